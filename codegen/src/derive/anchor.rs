@@ -1,0 +1,95 @@
+//! One record for each variant and size that has a steel resistance.
+
+use std::collections::BTreeSet;
+
+use super::{
+    embedment::{self, Embedment},
+    facts::{Fact, Log, Query},
+    installation::{self, Installation},
+    letters::{self, Letter},
+    loads::{self, Loads},
+    seismic::{self, Seismic},
+};
+use crate::{
+    error::Result,
+    model::{EdgeRule, Manual, PullOutRule, Role, Sheet, Size, SplittingBase, Value},
+};
+
+pub struct Anchor {
+    pub name: String,
+    pub variant: usize,
+    pub sheet: usize,
+    pub size: Size,
+    pub rules: (PullOutRule, SplittingBase, EdgeRule),
+    pub steel_tension: f64,
+    pub steel_shear: f64,
+    /// M0_Rk,s and its partial factor.
+    pub bending: Option<(f64, f64)>,
+    pub seismic: Option<[Seismic; 2]>,
+    pub embedments: Vec<Embedment>,
+    /// The line and column of every cell behind the fields above.
+    pub sources: BTreeSet<(u16, usize)>,
+    pub loads: Vec<Loads>,
+    pub installation: Vec<Installation>,
+    pub letters: Vec<Letter>,
+}
+
+pub fn all(manual: &Manual) -> Result<Vec<Anchor>> {
+    let mut anchors = Vec::new();
+    for (index, variant) in manual.variants.iter().enumerate() {
+        let facts = manual.tables_of(variant.sheet).filter(|table| !table.is_shared()).flat_map(Fact::all);
+        let facts: Vec<_> = facts.filter(|fact| fact.row.covers(&variant.name)).collect();
+        let inputs = facts.iter().filter(|fact| fact.table.role == Role::Design);
+        // A size in either steel table needs both, so that a misspelt row cannot drop anchors.
+        let steel = inputs.filter(|fact| matches!(fact.row.symbol.as_str(), "N_Rd,s" | "V_Rd,s"));
+        let sizes: BTreeSet<_> =
+            steel.filter(|fact| *fact.reading() != Value::NotOffered).filter_map(|fact| fact.column().size).collect();
+        if sizes.is_empty() {
+            return Err(variant
+                .place
+                .error(format!("missing design input: no table gives N_Rd,s of {}", variant.name)));
+        }
+        for size in sizes {
+            let own: Vec<_> =
+                facts.iter().copied().filter(|fact| fact.column().size.is_none_or(|s| s == size)).collect();
+            anchors.push(anchor(Query::new(&own, variant, size), index, &manual.sheets[variant.sheet])?);
+        }
+    }
+    Ok(anchors)
+}
+
+fn anchor(query: Query<'_>, variant: usize, sheet: &Sheet) -> Result<Anchor> {
+    let (Some(pull_out), Some(splitting), Some(edge)) = (sheet.pull_out, sheet.splitting_base, sheet.edge) else {
+        return Err(sheet
+            .place
+            .error("missing design input: a sheet with variants needs pull_out, splitting_base and edge"));
+    };
+    let log = Log::default();
+    let design = query.logged(&log);
+    let (steel_tension, steel_shear) = (design.positive("N_Rd,s", "kN")?, design.positive("V_Rd,s", "kN")?);
+    let embedments = embedment::all(design, pull_out)?;
+    Ok(Anchor {
+        name: query.to_string(),
+        variant,
+        sheet: query.variant.sheet,
+        size: query.size,
+        rules: (pull_out, splitting, edge),
+        steel_tension,
+        steel_shear,
+        bending: bending(design.role(Role::Other))?,
+        seismic: seismic::both(design, steel_tension, steel_shear)?,
+        loads: loads::all(query, &embedments, sheet)?,
+        installation: embedments.iter().map(|depth| installation::at(query, depth)).collect::<Result<_>>()?,
+        letters: letters::all(query, &embedments)?,
+        sources: log.take(),
+        embedments,
+    })
+}
+
+/// ETAG 001 Annex C: the partial factor of steel in shear.
+fn bending(query: Query<'_>) -> Result<Option<(f64, f64)>> {
+    let Some(moment) = query.offered("M0_Rk,s")? else { return Ok(None) };
+    let (f_uk, f_yk) = (query.positive("f_uk", "N/mm2")?, query.positive("f_yk", "N/mm2")?);
+    let gamma = if f_yk / f_uk <= 0.8 && f_uk <= 800.0 { (f_uk / f_yk).max(1.25) } else { 1.5 };
+    Ok(Some((moment.positive("Nm")?, gamma)))
+}

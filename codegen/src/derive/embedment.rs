@@ -1,0 +1,240 @@
+//! The design data of an anchor at one embedment depth, or over a range of depths.
+
+use std::f64::consts::PI;
+
+use super::facts::{Fact, Query};
+use crate::{
+    error::Result,
+    model::{PullOutRule, State, Value},
+};
+
+/// Lengths in mm; those that the library stores in half millimetres are checked to fit.
+pub struct Embedment {
+    /// The depth that the resistances are printed for.
+    pub h_ef: f64,
+    pub h_ef_min: f64,
+    pub h_ef_max: f64,
+    pub diameter: f64,
+    /// h_min = max(h_ef + `below`, `least_thickness`).
+    pub below: f64,
+    pub least_thickness: f64,
+    /// c_cr,N and s_cr,N at `h_ef`.
+    pub cone: (f64, f64),
+    pub splitting: Splitting,
+    pub k: f64,
+    /// f_hef at `h_ef`.
+    pub f_hef: f64,
+    /// s_cr,Np before its cap of 3 h_ef.
+    pub bond_spacing: f64,
+    /// Non-cracked, then cracked.
+    pub states: [Option<InState>; 2],
+}
+
+pub enum Splitting {
+    /// c_cr,sp and s_cr,sp.
+    Fixed(f64, f64),
+    /// c_cr,sp = `a` h_ef - `b` h, from `thick` h_ef to `thin` h_ef.
+    ByThickness { thick: f64, a: f64, b: f64, thin: f64 },
+}
+
+pub struct InState {
+    /// Empty if not decisive; otherwise one value for each temperature range.
+    pub pull_out: Vec<f64>,
+    pub cone: f64,
+    pub edge: f64,
+    /// s_min and its c, then c_min and its s.
+    pub limits: [f64; 4],
+    /// The characteristic bond stress, in N/mm2, for each kN of N0_Rd,p.
+    pub bond_stress: f64,
+}
+
+impl Embedment {
+    pub fn is_variable(&self) -> bool {
+        self.h_ef_min < self.h_ef_max
+    }
+}
+
+pub fn all(query: Query<'_>, rule: PullOutRule) -> Result<Vec<Embedment>> {
+    let mut depths = Vec::new();
+    for fact in query.all("h_ef") {
+        let depth = length(fact)?;
+        if !depths.contains(&depth) {
+            query.note(fact);
+            depths.push(depth);
+        }
+    }
+    depths.sort_by(f64::total_cmp);
+    if let (Some(typical), [fixed]) = (query.find("h_ef,typ")?, depths.as_slice()) {
+        if length(typical)? != *fixed {
+            return Err(typical.is_not(&format!("the fixed depth of {query}, {fixed} mm")));
+        }
+    }
+    if !depths.is_empty() {
+        return depths.into_iter().map(|h_ef| at(query.depth(h_ef), [h_ef; 3], rule)).collect();
+    }
+    let typical = query.find("h_ef,typ")?.ok_or_else(|| query.missing("h_ef or h_ef,typ"))?;
+    let range = [length(query.require("h_ef,min")?)?, length(typical)?, length(query.require("h_ef,max")?)?];
+    if !range.is_sorted() || rule != PullOutRule::Bond {
+        return Err(typical.error("a variable depth needs the `bond` rule and h_ef,min <= h_ef,typ <= h_ef,max"));
+    }
+    Ok(vec![at(query, range, rule)?])
+}
+
+fn at(query: Query<'_>, [h_ef_min, h_ef, h_ef_max]: [f64; 3], rule: PullOutRule) -> Result<Embedment> {
+    let diameter = query.find("d")?.map_or(Ok(f64::from(query.size.mm)), |fact| fact.positive("mm"))?;
+    let (below, least_thickness) = min_thickness(query)?;
+    let [uncracked, cracked] = State::BOTH.map(|state| in_state(query.state(state), state, rule, diameter, h_ef));
+    let states = [uncracked?, cracked?];
+    let reference = states[0].as_ref().ok_or_else(|| query.state(State::Uncracked).missing("N0_Rd,c"))?;
+    let tau_ucr = reference.pull_out.first().map_or(0.0, |bond| bond * reference.bond_stress);
+    let splitting = splitting(query, h_ef)?;
+    if h_ef_min < h_ef_max && matches!(splitting, Splitting::Fixed(..)) {
+        return Err(query.missing("c_cr,sp by thickness (thick, between, thin)"));
+    }
+    Ok(Embedment {
+        h_ef,
+        h_ef_min,
+        h_ef_max,
+        diameter,
+        below,
+        least_thickness,
+        cone: critical(query, "N", h_ef)?,
+        splitting,
+        k: pry_out_factor(query, h_ef_min)?,
+        f_hef: 0.05 * (h_ef / diameter).powf(1.68),
+        bond_spacing: 20.0 * diameter * (tau_ucr / 7.5).sqrt(),
+        states,
+    })
+}
+
+fn length(fact: Fact<'_>) -> Result<f64> {
+    half_millimetres(fact, fact.positive("mm")?)
+}
+
+pub fn half_millimetres(fact: Fact<'_>, mm: f64) -> Result<f64> {
+    if (2.0 * mm).fract() == 0.0 && 0.0 < mm && mm <= 30_000.0 {
+        return Ok(mm);
+    }
+    Err(fact.error(format!("{} = {mm} mm must be a multiple of 0.5 mm from 0.5 to 30000", fact.row.symbol)))
+}
+
+fn min_thickness(query: Query<'_>) -> Result<(f64, f64)> {
+    let fact = query.require("h_min")?;
+    let (shape, numbers) = fact.shape();
+    match (shape.as_str(), numbers.as_slice()) {
+        ("h_ef + # mm ≥ # mm", &[below, least]) => {
+            Ok((half_millimetres(fact, below)?, half_millimetres(fact, least)?))
+        }
+        ("h_ef + # d_0", &[times]) => {
+            let bit = query.require("d_0")?;
+            let larger = if let Value::Range(_, larger) = *bit.reading() { larger } else { bit.positive("mm")? };
+            Ok((half_millimetres(fact, times * larger)?, 0.0))
+        }
+        _ => Ok((0.0, length(fact)?)),
+    }
+}
+
+/// c_cr and s_cr of the mode `N` or `sp`. Some sheets print one pair for both modes.
+fn critical(query: Query<'_>, mode: &str, h_ef: f64) -> Result<(f64, f64)> {
+    let find = |symbol: &str| {
+        let own = format!("{symbol},{mode}");
+        query.find(&own)?.or(query.find(symbol)?).ok_or_else(|| query.missing(&own))
+    };
+    let multiple = |fact: Fact<'_>, of: &str, base: f64| match fact.reading() {
+        Value::Text(_) => half_millimetres(fact, fact.formula::<1>(&format!("# {of}"))?[0] * base),
+        _ => length(fact),
+    };
+    let c_cr = multiple(find("c_cr")?, "h_ef", h_ef)?;
+    Ok((c_cr, multiple(find("s_cr")?, &format!("c_cr,{mode}"), c_cr)?))
+}
+
+fn splitting(query: Query<'_>, h_ef: f64) -> Result<Splitting> {
+    let Some(between) = query.case("between").find("c_cr,sp")? else {
+        let (c_cr, s_cr) = critical(query, "sp", h_ef)?;
+        return Ok(Splitting::Fixed(c_cr, s_cr));
+    };
+    let [a, b, from, to] = between.formula("# h_ef - # h for # > h / h_ef > #")?;
+    let [thick, thick_from] = query.case("thick").require("c_cr,sp")?.formula("# · h_ef for h / h_ef ≥ #")?;
+    let [thin, thin_to] = query.case("thin").require("c_cr,sp")?.formula("# h_ef for h / h_ef ≤ #")?;
+    let meets = |ratio: f64, value: f64| (a - b * ratio - value).abs() < 1e-9;
+    if (from, to) != (thick_from, thin_to) || !meets(from, thick) || !meets(to, thin) || thick <= 0.0 {
+        return Err(between.error("the three branches of c_cr,sp do not meet"));
+    }
+    let spacing = query.require("s_cr,sp")?;
+    if spacing.formula("# c_cr,sp")? != [2.0] {
+        return Err(spacing.is_not("`2 c_cr,sp`"));
+    }
+    Ok(Splitting::ByThickness { thick, a, b, thin })
+}
+
+/// k is a number for each size, or a rule by depth. The least depth decides the rule.
+fn pry_out_factor(query: Query<'_>, h_ef: f64) -> Result<f64> {
+    if let Some(fact) = query.find("k")? {
+        return fact.positive("-");
+    }
+    for fact in query.all("k") {
+        let (shape, numbers) = fact.shape();
+        let (k, holds) = match (shape.as_str(), numbers.as_slice()) {
+            ("k = # for h_ef < # mm", &[k, bound]) if k > 0.0 => (k, h_ef < bound),
+            ("k = # for h_ef ≥ # mm", &[k, bound]) if k > 0.0 => (k, h_ef >= bound),
+            _ => return Err(fact.is_not("the form `k = # for h_ef ≥ # mm`")),
+        };
+        if holds {
+            query.note(fact);
+            return Ok(k);
+        }
+    }
+    Err(query.missing("k"))
+}
+
+fn in_state(query: Query<'_>, state: State, rule: PullOutRule, diameter: f64, h_ef: f64) -> Result<Option<InState>> {
+    let Some(cone) = query.offered("N0_Rd,c")? else { return Ok(None) };
+    let edge = query.require("V0_Rd,c")?;
+    if let Some(fact) = query.all("N0_Rd,p").chain([cone, edge]).find(|fact| fact.state().is_none()) {
+        return Err(fact.error(format!("{} needs a state: cracked or non-cracked", fact.row.symbol)));
+    }
+    let cone = cone.positive("kN")?;
+    let (s_min, c_min) = (length(query.require("s_min")?)?, length(query.require("c_min")?)?);
+    let limits = match (query.find("c(s_min)")?, query.find("s(c_min)")?) {
+        (Some(c), Some(s)) => [s_min, length(c)?, c_min, length(s)?],
+        (None, None) => [s_min, c_min, c_min, s_min],
+        _ => return Err(query.missing("both c(s_min) and s(c_min)")),
+    };
+    let is_bonded = matches!(rule, PullOutRule::Bond | PullOutRule::BondedExpansion);
+    let bond_stress = 1000.0 * partial_factor(state, cone, h_ef) / (PI * diameter * h_ef);
+    Ok(Some(InState {
+        pull_out: if is_bonded { bond(query)? } else { pull_out(query)? },
+        cone,
+        edge: edge.positive("kN")?,
+        limits,
+        bond_stress: if is_bonded { bond_stress } else { 0.0 },
+    }))
+}
+
+fn pull_out(query: Query<'_>) -> Result<Vec<f64>> {
+    let fact = query.require("N0_Rd,p")?;
+    Ok(if *fact.reading() == Value::NotDecisive { Vec::new() } else { vec![fact.positive("kN")?] })
+}
+
+fn bond(query: Query<'_>) -> Result<Vec<f64>> {
+    const RANGES: [&str; 3] = ["I", "II", "III"];
+    let mut count = 1;
+    for fact in query.all("N0_Rd,p") {
+        let range = RANGES.iter().position(|range| *range == fact.row.case);
+        count = count.max(
+            1 + range.ok_or_else(|| fact.row.place.error_in("case", "the temperature range must be I, II or III"))?,
+        );
+    }
+    RANGES[..count].iter().map(|range| query.case(range).positive("N0_Rd,p", "kN")).collect()
+}
+
+/// The sheets do not print the partial factor. It is the usual value nearest to the ratio of
+/// the guideline's characteristic cone resistance in C20/25 to the printed design resistance.
+fn partial_factor(state: State, cone: f64, h_ef: f64) -> f64 {
+    let k_1 = if state == State::Cracked { 7.2 } else { 10.1 };
+    match k_1 * 25_f64.sqrt() * h_ef.powf(1.5) / (1000.0 * cone) {
+        ..1.65 => 1.5,
+        ..1.95 => 1.8,
+        _ => 2.1,
+    }
+}

@@ -1,0 +1,26 @@
+//! CSV files to the checked model.
+
+mod cell;
+mod column;
+mod corrections;
+mod errata;
+mod file;
+mod index;
+mod sheets;
+mod table;
+mod table_checks;
+
+use std::path::Path;
+
+use crate::{error::Result, model::Manual};
+
+pub use cell::shape;
+
+pub fn manual(dir: &Path) -> Result<Manual> {
+    let sheets = sheets::sheets(dir)?;
+    let variants = sheets::variants(dir, &sheets)?;
+    let (mut tables, printings) = index::read(dir, &sheets, &variants)?;
+    column::resolve_nominal_depths(&mut tables)?;
+    let errata = errata::read(dir, &sheets, &mut tables)?;
+    Ok(Manual { sheets, variants, tables, printings, errata })
+}

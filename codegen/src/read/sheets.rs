@@ -1,0 +1,64 @@
+//! `sheets.csv` and `variants.csv`.
+
+use std::path::Path;
+
+use serde::Deserialize;
+
+use super::file::{CsvFile, check_name, list};
+use crate::{
+    error::{Place, Result},
+    model::{Corrosion, Sheet, Variant},
+};
+
+/// Generated files that are not sheets.
+const RESERVED: [&str; 4] = ["errata", "factors", "index", "names"];
+
+pub fn sheets(dir: &Path) -> Result<Vec<Sheet>> {
+    let mut sheets: Vec<Sheet> = Vec::new();
+    for (place, sheet) in CsvFile::open(dir, "sheets.csv")?.deserialize::<Sheet>()? {
+        check_name(&sheet.id, &place, "sheet")?;
+        if RESERVED.contains(&sheet.id.as_str()) || sheets.iter().any(|other| other.id == sheet.id) {
+            return Err(place.error_in("sheet", format!("duplicate key: `{}` is taken", sheet.id)));
+        }
+        if let Some(date) = sheet.issued.as_ref().filter(|date| !is_iso_date(date)) {
+            return Err(place.error_in("issued", format!("`{date}` is not a date such as 2013-05-08")));
+        }
+        sheets.push(Sheet { place, ..sheet });
+    }
+    Ok(sheets)
+}
+
+fn is_iso_date(text: &str) -> bool {
+    text.replace(|c: char| c.is_ascii_digit(), "0") == "0000-00-00"
+}
+
+pub fn find(sheets: &[Sheet], id: &str, place: &Place) -> Result<usize> {
+    let found = sheets.iter().position(|sheet| sheet.id == id);
+    found.ok_or_else(|| place.error_in("sheet", format!("`{id}` is not in sheets.csv")))
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct VariantRecord {
+    variant: String,
+    sheet: String,
+    family: String,
+    corrosion: Corrosion,
+    aliases: String,
+}
+
+pub fn variants(dir: &Path, sheets: &[Sheet]) -> Result<Vec<Variant>> {
+    let records = CsvFile::open(dir, "variants.csv")?.deserialize::<VariantRecord>()?;
+    let variant = |(place, record): (Place, VariantRecord)| {
+        check_name(&record.variant, &place, "variant")?;
+        Ok(Variant {
+            name: record.variant,
+            sheet: find(sheets, &record.sheet, &place)?,
+            family: record.family,
+            corrosion: record.corrosion,
+            aliases: list(&record.aliases),
+            place,
+        })
+    };
+    records.into_iter().map(variant).collect()
+}
