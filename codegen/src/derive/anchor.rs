@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{
     embedment::{self, Embedment},
-    facts::{Fact, Log, Query},
+    facts::{Fact, Figure, Log, Query},
     installation::{self, Installation},
     letters::{self, Letter},
     loads::{self, Loads},
@@ -21,8 +21,8 @@ pub struct Anchor {
     pub sheet: usize,
     pub size: Size,
     pub rules: (PullOutRule, SplittingBase, EdgeRule),
-    pub steel_tension: f64,
-    pub steel_shear: f64,
+    pub steel_tension: Figure,
+    pub steel_shear: Figure,
     /// M0_Rk,s and its partial factor.
     pub bending: Option<(f64, f64)>,
     pub seismic: Option<[Seismic; 2]>,
@@ -66,7 +66,8 @@ fn anchor(query: Query<'_>, variant: usize, sheet: &Sheet) -> Result<Anchor> {
     };
     let log = Log::default();
     let design = query.logged(&log);
-    let (steel_tension, steel_shear) = (design.positive("N_Rd,s", "kN")?, design.positive("V_Rd,s", "kN")?);
+    let (steel_tension, steel_shear) =
+        (design.require("N_Rd,s")?.figure("kN")?, design.require("V_Rd,s")?.figure("kN")?);
     let embedments = embedment::all(design, pull_out)?;
     Ok(Anchor {
         name: query.to_string(),
@@ -77,7 +78,7 @@ fn anchor(query: Query<'_>, variant: usize, sheet: &Sheet) -> Result<Anchor> {
         steel_tension,
         steel_shear,
         bending: bending(design.role(Role::Other))?,
-        seismic: seismic::both(design, steel_tension, steel_shear)?,
+        seismic: seismic::both(design, steel_tension.value, steel_shear.value)?,
         loads: loads::all(query, &embedments, sheet)?,
         installation: embedments.iter().map(|depth| installation::at(query, depth)).collect::<Result<_>>()?,
         letters: letters::all(query, &embedments)?,

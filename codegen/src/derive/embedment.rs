@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use super::facts::{Fact, Query};
+use super::facts::{Fact, Figure, Query};
 use crate::{
     error::Result,
     model::{PullOutRule, State, Value},
@@ -39,11 +39,11 @@ pub enum Splitting {
 
 pub struct InState {
     /// Empty if not decisive; otherwise one value for each temperature range.
-    pub pull_out: Vec<f64>,
-    pub cone: f64,
-    pub edge: f64,
+    pub pull_out: Vec<Figure>,
+    pub cone: Figure,
+    pub edge: Figure,
     /// s_min and its c, then c_min and its s.
-    pub limits: [f64; 4],
+    pub limits: [Figure; 4],
     /// The characteristic bond stress, in N/mm2, for each kN of N0_Rd,p.
     pub bond_stress: f64,
 }
@@ -86,7 +86,7 @@ fn at(query: Query<'_>, [h_ef_min, h_ef, h_ef_max]: [f64; 3], rule: PullOutRule)
     let [uncracked, cracked] = State::BOTH.map(|state| in_state(query.state(state), state, rule, diameter, h_ef));
     let states = [uncracked?, cracked?];
     let reference = states[0].as_ref().ok_or_else(|| query.state(State::Uncracked).missing("N0_Rd,c"))?;
-    let tau_ucr = reference.pull_out.first().map_or(0.0, |bond| bond * reference.bond_stress);
+    let tau_ucr = reference.pull_out.first().map_or(0.0, |bond| bond.value * reference.bond_stress);
     let splitting = splitting(query, h_ef)?;
     if h_ef_min < h_ef_max && matches!(splitting, Splitting::Fixed(..)) {
         return Err(query.missing("c_cr,sp by thickness (thick, between, thin)"));
@@ -193,30 +193,31 @@ fn in_state(query: Query<'_>, state: State, rule: PullOutRule, diameter: f64, h_
     if let Some(fact) = query.all("N0_Rd,p").chain([cone, edge]).find(|fact| fact.state().is_none()) {
         return Err(fact.error(format!("{} needs a state: cracked or non-cracked", fact.row.symbol)));
     }
-    let cone = cone.positive("kN")?;
-    let (s_min, c_min) = (length(query.require("s_min")?)?, length(query.require("c_min")?)?);
+    let cone = cone.figure("kN")?;
+    let limit = |fact: Fact<'_>| length(fact).map(|mm| fact.with_value(mm));
+    let (s_min, c_min) = (limit(query.require("s_min")?)?, limit(query.require("c_min")?)?);
     let limits = match (query.find("c(s_min)")?, query.find("s(c_min)")?) {
-        (Some(c), Some(s)) => [s_min, length(c)?, c_min, length(s)?],
+        (Some(c), Some(s)) => [s_min, limit(c)?, c_min, limit(s)?],
         (None, None) => [s_min, c_min, c_min, s_min],
         _ => return Err(query.missing("both c(s_min) and s(c_min)")),
     };
     let is_bonded = matches!(rule, PullOutRule::Bond | PullOutRule::BondedExpansion);
-    let bond_stress = 1000.0 * partial_factor(state, cone, h_ef) / (PI * diameter * h_ef);
+    let bond_stress = 1000.0 * partial_factor(state, cone.value, h_ef) / (PI * diameter * h_ef);
     Ok(Some(InState {
         pull_out: if is_bonded { bond(query)? } else { pull_out(query)? },
         cone,
-        edge: edge.positive("kN")?,
+        edge: edge.figure("kN")?,
         limits,
         bond_stress: if is_bonded { bond_stress } else { 0.0 },
     }))
 }
 
-fn pull_out(query: Query<'_>) -> Result<Vec<f64>> {
+fn pull_out(query: Query<'_>) -> Result<Vec<Figure>> {
     let fact = query.require("N0_Rd,p")?;
-    Ok(if *fact.reading() == Value::NotDecisive { Vec::new() } else { vec![fact.positive("kN")?] })
+    Ok(if *fact.reading() == Value::NotDecisive { Vec::new() } else { vec![fact.figure("kN")?] })
 }
 
-fn bond(query: Query<'_>) -> Result<Vec<f64>> {
+fn bond(query: Query<'_>) -> Result<Vec<Figure>> {
     const RANGES: [&str; 3] = ["I", "II", "III"];
     let mut count = 1;
     for fact in query.all("N0_Rd,p") {
@@ -225,7 +226,7 @@ fn bond(query: Query<'_>) -> Result<Vec<f64>> {
             1 + range.ok_or_else(|| fact.row.place.error_in("case", "the temperature range must be I, II or III"))?,
         );
     }
-    RANGES[..count].iter().map(|range| query.case(range).positive("N0_Rd,p", "kN")).collect()
+    RANGES[..count].iter().map(|range| query.case(range).require("N0_Rd,p")?.figure("kN")).collect()
 }
 
 /// The sheets do not print the partial factor. It is the usual value nearest to the ratio of

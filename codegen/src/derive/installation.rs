@@ -11,6 +11,7 @@ use crate::{
 
 /// Each field is `None` where the sheet prints nothing.
 pub struct Installation {
+    pub min_thickness: Figure,
     pub drill_bit: Option<Figure>,
     pub smaller_drill_bit: Option<Figure>,
     pub hole_depth: Option<Figure>,
@@ -31,7 +32,9 @@ pub fn at(query: Query<'_>, embedment: &Embedment) -> Result<Installation> {
     };
     // A sheet with no h_1 gives the hole's depth as h_ef.
     let depth = if embedment.is_variable() { "h_ef,typ" } else { "h_ef" };
+    let thickness = f64::max(embedment.h_ef + embedment.below, embedment.least_thickness);
     Ok(Installation {
+        min_thickness: query.require("h_min")?.with_value(thickness),
         drill_bit,
         smaller_drill_bit,
         hole_depth: figure("h_1", "mm")?.or(figure(depth, "mm")?),

@@ -33,7 +33,7 @@ pub fn constant(manual: &Manual, anchor: &Anchor, index: usize, pool: &mut Pool)
     let (index, size, variant_index) = (int(index), int(anchor.size.mm), int(anchor.variant));
     let (sheet, is_bar) = (tokens::sheet(manual, anchor.sheet), anchor.size.is_bar);
     let (pull_out, splitting, edge) = (variant(anchor.rules.0), variant(anchor.rules.1), variant(anchor.rules.2));
-    let (steel_tension, steel_shear) = (float(anchor.steel_tension), float(anchor.steel_shear));
+    let (steel_tension, steel_shear) = (float(anchor.steel_tension.value), float(anchor.steel_shear.value));
     let record = quote! {
         AnchorRecord {
             name: #name,
@@ -91,12 +91,12 @@ fn embedment(anchor: &str, depth: &Embedment, pool: &mut Pool) -> TokenStream {
 }
 
 fn in_state(data: &InState) -> TokenStream {
-    let pull_out = floats(&data.pull_out);
-    let [cone, edge, bond_stress] = [data.cone, data.edge, data.bond_stress].map(float);
-    let [s_min, its_c, c_min, its_s] = data.limits.map(length);
+    let pull_out = data.pull_out.iter().map(|figure| float(figure.value));
+    let [cone, edge, bond_stress] = [data.cone.value, data.edge.value, data.bond_stress].map(float);
+    let [s_min, its_c, c_min, its_s] = data.limits.map(|figure| length(figure.value));
     quote! {
         InState {
-            pull_out: &#pull_out,
+            pull_out: &[#(#pull_out),*],
             cone: #cone,
             edge: #edge,
             limits: Limits { s_min: (#s_min, #its_c), c_min: (#c_min, #its_s) },

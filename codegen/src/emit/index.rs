@@ -14,8 +14,9 @@ use crate::{
 };
 
 pub fn items(manual: &Manual, derived: &Derived, links: &[Links]) -> TokenStream {
-    let (sheets, anchors, tables) = (sheets(manual, derived), anchors(manual, derived, links), tables(manual));
-    quote! { #sheets #anchors #tables }
+    let (sheets, anchors, tables) = (sheets(manual, derived), anchors(manual, derived), tables(manual));
+    let lookups = lookups(links);
+    quote! { #sheets #anchors #lookups #tables }
 }
 
 fn sheets(manual: &Manual, derived: &Derived) -> TokenStream {
@@ -50,7 +51,7 @@ fn sheets(manual: &Manual, derived: &Derived) -> TokenStream {
     }
 }
 
-fn anchors(manual: &Manual, derived: &Derived, links: &[Links]) -> TokenStream {
+fn anchors(manual: &Manual, derived: &Derived) -> TokenStream {
     let (count, variant_count) = (int(derived.anchors.len()), int(manual.variants.len()));
     let used = manual
         .sheets
@@ -72,22 +73,35 @@ fn anchors(manual: &Manual, derived: &Derived, links: &[Links]) -> TokenStream {
         let sheets = sheets.map(|(index, _)| tokens::sheet(manual, index));
         quote! { (#letters, &[#(#sheets),*]) }
     });
-    let column = |pick: fn(&Links) -> &TokenStream| {
-        let links = links.iter().map(pick);
-        quote! { [#(#links),*] }
-    };
-    let (loads, installation) = (column(|links| &links.loads), column(|links| &links.installation));
-    let (letters, sources) = (column(|links| &links.letters), column(|links| &links.sources));
     quote! {
         pub mod catalogue { #(pub use super::#modules::anchors::*;)* }
         pub const ANCHOR_COUNT: usize = #count;
         pub static ANCHORS: [Anchor; #count] = { use catalogue::*; [#(#names),*] };
         pub static VARIANTS: [VariantRecord; #variant_count] = [#(#variants),*];
         pub const MORTARS: &[(&str, &[u8])] = &[#(#mortars),*];
-        pub static LOADS: [&[BasicLoads]; #count] = #loads;
-        pub static INSTALLATION: [&[Installation]; #count] = #installation;
-        pub static LETTERS: [&[LetterRecord]; #count] = #letters;
-        pub static SOURCES: [&[(u16, u8)]; #count] = #sources;
+    }
+}
+
+/// Each kind of lookup by anchor, or by setting: the depths of all anchors, one after another.
+fn lookups(links: &[Links]) -> TokenStream {
+    let column = |pick: fn(&Links) -> &TokenStream| links.iter().map(pick);
+    let (steel, loads) = (column(|links| &links.steel), column(|links| &links.loads));
+    let (letters, sources) = (column(|links| &links.letters), column(|links| &links.sources));
+    let (mut first, mut installation, mut values) = (Vec::new(), Vec::new(), Vec::new());
+    for links in links {
+        first.push(int(installation.len()));
+        installation.extend(&links.installation);
+        values.extend(&links.design_values);
+    }
+    let (count, settings) = (int(links.len()), int(installation.len()));
+    quote! {
+        pub static STEEL: [[Figure<Kn>; 2]; #count] = [#(#steel),*];
+        pub static LOADS: [&[BasicLoads]; #count] = [#(#loads),*];
+        pub static LETTERS: [&[LetterRecord]; #count] = [#(#letters),*];
+        pub static SOURCES: [&[(u16, u8)]; #count] = [#(#sources),*];
+        pub static FIRST_SETTING: [u16; #count] = [#(#first),*];
+        pub static INSTALLATION: [&Installation; #settings] = [#(#installation),*];
+        pub static DESIGN_VALUES: [&[Option<DesignValues>; 2]; #settings] = [#(#values),*];
     }
 }
 

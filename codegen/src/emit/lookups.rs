@@ -8,16 +8,27 @@ use super::{
     tokens::{self, float, int, length, option, variant},
 };
 use crate::{
-    derive::{anchor::Anchor, curing::Band, facts::Figure, installation::Installation, letters::Letter, loads::Loads},
+    derive::{
+        anchor::Anchor,
+        curing::Band,
+        embedment::{Embedment, InState},
+        facts::Figure,
+        installation::Installation,
+        letters::Letter,
+        loads::Loads,
+    },
     model::Manual,
 };
 
 /// References to one anchor's lookups, for the index.
 pub struct Links {
+    pub steel: TokenStream,
     pub loads: TokenStream,
-    pub installation: TokenStream,
     pub letters: TokenStream,
     pub sources: TokenStream,
+    /// One for each depth, as is `design_values`.
+    pub installation: Vec<TokenStream>,
+    pub design_values: Vec<TokenStream>,
 }
 
 /// Writes the figures of one sheet.
@@ -48,6 +59,22 @@ impl Figures<'_> {
 
 pub fn of_anchor(manual: &Manual, anchor: &Anchor, pool: &mut Pool) -> Links {
     let figures = Figures { manual, sheet: anchor.sheet };
+    let (mut installations, mut values) = (Vec::new(), Vec::new());
+    for (depth, details) in anchor.embedments.iter().zip(&anchor.installation) {
+        let name = |what: &str| format!("{} {} {what}", anchor.name, depth.h_ef);
+        let states =
+            depth.states.iter().map(|data| option(data.as_ref().map(|data| design_values(figures, depth, data))));
+        values.push(pool.exported_item(
+            &name("values"),
+            &quote! { [Option<DesignValues>; 2] },
+            &quote! { [#(#states),*] },
+        ));
+        installations.push(pool.exported_item(
+            &name("installation"),
+            &quote! { Installation },
+            &installation(figures, details),
+        ));
+    }
     let mut export = |what: &str, kind: TokenStream, values: Vec<TokenStream>| {
         pool.exported(&format!("{} {what}", anchor.name), &kind, &values)
     };
@@ -55,19 +82,36 @@ pub fn of_anchor(manual: &Manual, anchor: &Anchor, pool: &mut Pool) -> Links {
         let (line, column) = (int(line), int(column));
         quote! { (#line, #column) }
     };
+    let steel = [anchor.steel_tension, anchor.steel_shear].map(|figure| figures.one(figure, "Kn"));
     Links {
+        steel: quote! { [#(#steel),*] },
         loads: export("loads", quote! { BasicLoads }, anchor.loads.iter().map(|each| loads(figures, each)).collect()),
-        installation: export(
-            "installation",
-            quote! { Installation },
-            anchor.installation.iter().map(|each| installation(figures, each)).collect(),
-        ),
         letters: export(
             "letters",
             quote! { LetterRecord },
             anchor.letters.iter().map(|each| letter(figures, each)).collect(),
         ),
         sources: export("sources", quote! { (u16, u8) }, anchor.sources.iter().map(source).collect()),
+        installation: installations,
+        design_values: values,
+    }
+}
+
+fn design_values(figures: Figures<'_>, depth: &Embedment, data: &InState) -> TokenStream {
+    let (h_ef, pull_out) = (float(depth.h_ef), data.pull_out.iter().map(|&figure| figures.one(figure, "Kn")));
+    let [cone, edge] = [data.cone, data.edge].map(|figure| figures.one(figure, "Kn"));
+    let [s_min, its_c, c_min, its_s] = data.limits.map(|figure| figures.one(figure, "Mm"));
+    quote! {
+        DesignValues {
+            h_ef: Mm(#h_ef),
+            pull_out: &[#(#pull_out),*],
+            cone: #cone,
+            edge: #edge,
+            s_min: #s_min,
+            c_for_s_min: #its_c,
+            c_min: #c_min,
+            s_for_c_min: #its_s,
+        }
     }
 }
 
@@ -98,9 +142,10 @@ fn installation(figures: Figures<'_>, data: &Installation) -> TokenStream {
     ]
     .map(|figure| figures.optional(figure, "Mm"));
     let [torque, max_torque] = [data.torque, data.max_torque].map(|figure| figures.optional(figure, "Nm"));
-    let hammer = option(data.rotary_hammer.as_ref());
+    let (thickness, hammer) = (figures.one(data.min_thickness, "Mm"), option(data.rotary_hammer.as_ref()));
     quote! {
         Installation {
+            min_thickness: #thickness,
             drill_bit: #drill_bit,
             smaller_drill_bit: #smaller,
             hole_depth: #hole,

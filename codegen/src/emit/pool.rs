@@ -44,6 +44,13 @@ impl Pool {
         self.array(name, kind, values, Some(quote! { #module:: }))
     }
 
+    /// As [`Self::item`], for use in the index.
+    pub fn exported_item(&mut self, name: &str, kind: &TokenStream, value: &TokenStream) -> TokenStream {
+        let module = self.module.clone();
+        let name = self.name(name, kind, value);
+        quote! { &#module::#name }
+    }
+
     fn array(
         &mut self,
         name: &str,

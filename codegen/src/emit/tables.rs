@@ -22,14 +22,15 @@ fn item(manual: &Manual, table: &Table, pool: &mut Pool) -> TokenStream {
     let (name, id, role) = (upper(&table.id), &table.id, variant(table.role));
     let columns: Vec<_> = table.columns.iter().map(column).collect();
     let columns = pool.slice(&format!("{id} columns"), &quote! { Column }, &columns);
-    let printings = printings.into_iter().map(|each| printing(manual, each));
+    let (first, reprints) = (printing(manual, first), printings[1..].iter().map(|each| printing(manual, each)));
     let rows = table.rows.iter().map(|each| row(manual, each));
     quote! {
         #[doc = #doc]
         pub static #name: Table = Table {
             id: #id,
             role: Role::#role,
-            printings: &[#(#printings),*],
+            printing: #first,
+            reprints: &[#(#reprints),*],
             columns: #columns,
             rows: &[#(#rows),*],
         };
@@ -57,7 +58,8 @@ fn column(column: &Column) -> TokenStream {
     let Column { name, unit, .. } = column;
     let size = option(column.size.map(|size| int(size.mm)));
     let state = option(column.state.map(variant));
-    let [h_ef, axis] = [column.h_ef, column.axis].map(|value| option(value.map(float)));
+    let (h_ef, axis) =
+        (option(column.h_ef.map(float).map(|h_ef| quote! { Mm(#h_ef) })), option(column.axis.map(float)));
     quote! { Column { name: #name, unit: #unit, size: #size, state: #state, h_ef: #h_ef, axis: #axis } }
 }
 

@@ -1,0 +1,87 @@
+//! The base material.
+
+keywords! {
+    /// A strength class: cylinder and cube strength in N/mm². Anchors need C20/25 or stronger.
+    ///
+    /// ```
+    /// use anchors::{ConcreteClass, Mpa};
+    ///
+    /// assert_eq!("c 30/37".parse::<ConcreteClass>()?.cube_strength(), Mpa(37.0));
+    /// # Ok::<(), anchors::ParseError>(())
+    /// ```
+    #[derive(PartialOrd, Ord)]
+    #[non_exhaustive]
+    #[allow(missing_docs, reason = "each name is the class")]
+    pub enum ConcreteClass, "a concrete class that the sheets cover" {
+        C12_15 = "C12/15",
+        C16_20 = "C16/20",
+        C20_25 = "C20/25",
+        C25_30 = "C25/30",
+        C28_35 = "C28/35",
+        C30_37 = "C30/37",
+        C32_40 = "C32/40",
+        C35_45 = "C35/45",
+        C40_50 = "C40/50",
+        C45_55 = "C45/55",
+        C50_60 = "C50/60",
+    }
+}
+
+impl ConcreteClass {
+    /// f_ck,cube.
+    pub const fn cube_strength(self) -> crate::Mpa {
+        let strength: u8 = match self {
+            Self::C12_15 => 15,
+            Self::C16_20 => 20,
+            Self::C20_25 => 25,
+            Self::C25_30 => 30,
+            Self::C28_35 => 35,
+            Self::C30_37 => 37,
+            Self::C32_40 => 40,
+            Self::C35_45 => 45,
+            Self::C40_50 => 50,
+            Self::C45_55 => 55,
+            Self::C50_60 => 60,
+        };
+        crate::Mpa(strength as f32)
+    }
+}
+
+keywords! {
+    /// Whether the concrete around an anchor may crack in service.
+    pub enum CrackState, "a crack state" {
+        /// Shown to stay in compression.
+        Uncracked = "non-cracked",
+        /// The usual assumption.
+        Cracked = "cracked",
+    }
+}
+
+/// Concrete of one class in one crack state.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(deny_unknown_fields))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Concrete {
+    /// The strength class.
+    pub class: ConcreteClass,
+    /// Cracked or not.
+    pub state: CrackState,
+}
+
+impl Concrete {
+    /// Concrete of `class` in `state`.
+    pub const fn new(class: ConcreteClass, state: CrackState) -> Self {
+        Self { class, state }
+    }
+
+    /// Cracked concrete of `class`.
+    pub const fn cracked(class: ConcreteClass) -> Self {
+        Self::new(class, CrackState::Cracked)
+    }
+
+    /// Non-cracked concrete of `class`.
+    pub const fn uncracked(class: ConcreteClass) -> Self {
+        Self::new(class, CrackState::Uncracked)
+    }
+}

@@ -1,0 +1,144 @@
+//! A resistance with its working.
+
+use core::fmt;
+
+use super::product::Product;
+use crate::Kn;
+
+/// More than the longest chain: splitting or pry-out of six anchors in line between four edges.
+const MAX_STEPS: usize = 24;
+const MAX_INPUTS: usize = 6;
+
+/// The working of one failure mode: a basic resistance, then factors and caps in order.
+///
+/// ```
+/// use anchors::{catalogue::HST_M12, *};
+///
+/// let fastening = Fastening::new(Concrete::cracked(ConcreteClass::C30_37), Mm(200.0));
+/// let design = fastening.edge(Side::Right, Mm(100.0)).design(HST_M12)?;
+/// let cone = design.calculation(Mode::Cone).unwrap();
+/// let f_1 = cone.steps().iter().find(|step| step.symbol() == "f_1,N").unwrap();
+/// assert_eq!(f_1.formula().unwrap().to_string(), "0.7 + 0.3 × c / c_cr,N ≤ 1");
+/// assert_eq!(f_1.working().unwrap().to_string(), "0.7 + 0.3 × 100 / 105 ≤ 1");
+/// # Ok::<(), Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Calculation {
+    steps: [Step; MAX_STEPS],
+    count: usize,
+    kn: f32,
+}
+
+/// One line of a [`Calculation`].
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Step {
+    kind: StepKind,
+    text: &'static str,
+    inputs: [f32; MAX_INPUTS],
+    value: f32,
+}
+
+keywords! {
+    /// What a [`Step`] does to the resistance.
+    #[non_exhaustive]
+    pub enum StepKind, "a kind of step" {
+        /// It starts from this value, in kN.
+        Basic = "basic",
+        /// It multiplies by this value.
+        Factor = "factor",
+        /// It holds the resistance to this value, in kN.
+        Cap = "cap",
+    }
+}
+
+impl Calculation {
+    /// The steps, in order.
+    pub fn steps(&self) -> &[Step] {
+        self.steps.get(..self.count).unwrap_or(&self.steps)
+    }
+
+    /// The outcome, for the whole group.
+    pub const fn resistance(&self) -> Kn {
+        Kn(self.kn)
+    }
+
+    fn push(mut self, step: Step, kn: f32) -> Self {
+        if let Some(slot) = self.steps.get_mut(self.count) {
+            *slot = step;
+        }
+        Self { count: self.count + 1, kn, ..self }
+    }
+}
+
+impl fmt::Debug for Calculation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.steps()).finish()
+    }
+}
+
+impl Product for Calculation {
+    fn basic(text: &'static str, inputs: &[f32], kn: f32) -> Self {
+        Self { steps: [Step::new(StepKind::Basic, text, inputs, kn); MAX_STEPS], count: 1, kn }
+    }
+
+    fn times(self, text: &'static str, inputs: &[f32], factor: f32) -> Self {
+        self.push(Step::new(StepKind::Factor, text, inputs, factor), self.kn.times(text, inputs, factor))
+    }
+
+    fn at_most(self, text: &'static str, inputs: &[f32], kn: f32) -> Self {
+        self.push(Step::new(StepKind::Cap, text, inputs, kn), self.kn.at_most(text, inputs, kn))
+    }
+
+    fn kn(&self) -> f32 {
+        self.kn
+    }
+}
+
+impl Step {
+    fn new(kind: StepKind, text: &'static str, inputs: &[f32], value: f32) -> Self {
+        Self { kind, text, inputs: core::array::from_fn(|at| inputs.get(at).copied().unwrap_or(0.0)), value }
+    }
+
+    /// What it does.
+    pub const fn kind(&self) -> StepKind {
+        self.kind
+    }
+
+    /// Its symbol, such as `f_1,N`. A factor appears once for each edge or gap.
+    pub fn symbol(&self) -> &'static str {
+        self.text.split_once(" = ").map_or(self.text, |(symbol, _)| symbol)
+    }
+
+    /// Its value, unrounded.
+    pub const fn value(&self) -> f32 {
+        self.value
+    }
+
+    /// Its formula in symbols. `None` for a value that is simply looked up.
+    pub fn formula(&self) -> Option<impl fmt::Display + use<>> {
+        self.text.split_once(" = ").map(|(_, text)| Formula { text, inputs: None })
+    }
+
+    /// Its formula with the numbers put in, to three decimals.
+    pub fn working(&self) -> Option<impl fmt::Display + use<>> {
+        self.text.split_once(" = ").map(|(_, text)| Formula { text, inputs: Some(self.inputs) })
+    }
+}
+
+struct Formula {
+    text: &'static str,
+    inputs: Option<[f32; MAX_INPUTS]>,
+}
+
+impl fmt::Display for Formula {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut inputs = self.inputs.into_iter().flatten();
+        for (nth, part) in self.text.split(['{', '}']).enumerate() {
+            match if nth % 2 == 1 { inputs.next() } else { None } {
+                Some(number) => write!(f, "{}", (libm::round(f64::from(number) * 1000.0) / 1000.0) as f32)?,
+                None => f.write_str(part)?,
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,65 @@
+//! Tension and shear together.
+
+use core::fmt;
+
+use crate::math::{max, min, pow, sqrt, three_halves};
+
+/// The rule for combined loads. Under each, β_N and β_V are at most 1.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Interaction {
+    /// β_N + β_V ≤ 1.2, or β_N^1.5 + β_V^1.5 ≤ 1.
+    Standard,
+    /// β_N² + β_V² ≤ 1: the full method, where steel governs both.
+    Steel,
+    /// β_N + β_V ≤ 1: seismic design.
+    Linear,
+}
+
+impl Interaction {
+    /// The loads over the largest loads in the same proportions that pass. `None` unless both
+    /// ratios are numbers from 0 up.
+    ///
+    /// ```
+    /// assert_eq!(anchors::Interaction::Linear.utilisation(0.5, 0.25), Some(0.75));
+    /// ```
+    pub fn utilisation(self, beta_n: f32, beta_v: f32) -> Option<f32> {
+        [beta_n, beta_v].iter().all(|beta| (0.0..f32::INFINITY).contains(beta)).then(|| self.apply(beta_n, beta_v))
+    }
+
+    #[inline]
+    pub(super) fn apply(self, beta_n: f32, beta_v: f32) -> f32 {
+        let (larger, smaller) = (max(beta_n, beta_v), min(beta_n, beta_v));
+        if smaller == 0.0 {
+            return larger;
+        }
+        // In proportion to the larger ratio, so that no power can overflow or vanish.
+        let share = smaller / larger;
+        let linear = max((1.0 + share) / 1.2, 1.0);
+        larger
+            * match self {
+                // The two rules cross just above this share; below it the straight line is the more favourable.
+                Self::Standard if share < 0.38 => linear,
+                Self::Standard => min(linear, pow(1.0 + three_halves(share), 2.0 / 3.0)),
+                Self::Steel => sqrt(1.0 + share * share),
+                Self::Linear => 1.0 + share,
+            }
+    }
+}
+
+impl fmt::Display for Interaction {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Standard => "β_N ≤ 1, β_V ≤ 1, and β_N + β_V ≤ 1.2 or β_N^1.5 + β_V^1.5 ≤ 1",
+            Self::Steel => "β_N² + β_V² ≤ 1",
+            Self::Linear => "β_N + β_V ≤ 1",
+        })
+    }
+}
+
+/// A load over its resistance: 0 without load, and otherwise infinite without resistance.
+#[inline]
+pub fn ratio(load: f32, resistance: f32) -> f32 {
+    if load == 0.0 { 0.0 } else { load / resistance }
+}

@@ -1,0 +1,144 @@
+//! The ways in which a fastening fails.
+
+use core::fmt;
+
+use super::{
+    Side,
+    case::Case,
+    modes::{self, Formulas},
+};
+use crate::math::min;
+
+/// A failure mode.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize, serde::Deserialize), serde(rename_all = "kebab-case"))]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Mode {
+    /// The steel breaks in tension.
+    SteelTension,
+    /// A stud anchor pulls out.
+    PullOut,
+    /// A bonded anchor pulls out with a shallow cone.
+    Bond,
+    /// A cone of concrete breaks out.
+    Cone,
+    /// Non-cracked concrete splits.
+    Splitting,
+    /// The steel shears or bends.
+    SteelShear,
+    /// The anchors lever out the concrete behind them.
+    PryOut,
+    /// The edge on this side breaks off.
+    Edge(Side),
+}
+
+impl Mode {
+    /// Whether tension causes it, and not shear.
+    pub const fn is_tension(self) -> bool {
+        self.slot() < SHEAR
+    }
+
+    /// One word: `steel`, `pull-out`, `bond`, `cone`, `splitting`, `pry-out` or `edge`.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::SteelTension | Self::SteelShear => "steel",
+            Self::PullOut => "pull-out",
+            Self::Bond => "bond",
+            Self::Cone => "cone",
+            Self::Splitting => "splitting",
+            Self::PryOut => "pry-out",
+            Self::Edge(_) => "edge",
+        }
+    }
+
+    /// The symbol of its design resistance, such as `N_Rd,c`.
+    pub const fn symbol(self) -> &'static str {
+        match self {
+            Self::SteelTension => "N_Rd,s",
+            Self::PullOut | Self::Bond => "N_Rd,p",
+            Self::Cone => "N_Rd,c",
+            Self::Splitting => "N_Rd,sp",
+            Self::SteelShear => "V_Rd,s",
+            Self::PryOut => "V_Rd,cp",
+            Self::Edge(_) => "V_Rd,c",
+        }
+    }
+
+    #[inline(always)]
+    const fn slot(self) -> usize {
+        match self {
+            Self::SteelTension => 0,
+            Self::PullOut | Self::Bond => 1,
+            Self::Cone => 2,
+            Self::Splitting => 3,
+            Self::SteelShear => SHEAR,
+            Self::PryOut => 5,
+            Self::Edge(side) => 6 + side as usize,
+        }
+    }
+
+    /// The modes that an anchor may have, tension first.
+    #[inline]
+    pub(super) fn all(is_bonded: bool) -> impl Iterator<Item = Self> + Clone {
+        use {Mode::*, Side::*};
+        const ALL: &[Mode] = &[
+            SteelTension,
+            PullOut,
+            Cone,
+            Splitting,
+            SteelShear,
+            PryOut,
+            Edge(Right),
+            Edge(Top),
+            Edge(Left),
+            Edge(Bottom),
+        ];
+        ALL.iter().map(move |&mode| if mode == PullOut && is_bonded { Bond } else { mode })
+    }
+}
+
+/// Its name, with what tells it from its namesakes: `steel in shear`, `right edge`.
+impl fmt::Display for Mode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::SteelTension => f.write_str("steel in tension"),
+            Self::SteelShear => f.write_str("steel in shear"),
+            Self::Edge(side) => write!(f, "{side} edge"),
+            _ => f.write_str(self.name()),
+        }
+    }
+}
+
+/// The first slot of the shear modes.
+const SHEAR: usize = 4;
+
+/// The group's resistance in each mode, in kN. A mode that cannot occur has an infinite one.
+#[derive(Clone, Copy)]
+pub struct Resistances([f32; 10]);
+
+impl Resistances {
+    pub const NONE: Self = Self([f32::INFINITY; 10]);
+
+    #[inline]
+    pub fn get(&self, mode: Mode) -> Option<f32> {
+        Some(self.0[mode.slot()]).filter(|&kn| kn < f32::INFINITY)
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, mode: Mode, kn: f32) {
+        self.0[mode.slot()] = kn;
+    }
+
+    /// Lowers each mode to its value by the method `M`.
+    pub fn lower_to<M: Formulas>(&mut self, case: &Case<'_>) {
+        modes::each::<M, f32>(case, |mode, kn| self.set(mode, min(self.0[mode.slot()], kn)));
+    }
+
+    /// The least in tension, and the least in shear.
+    #[inline]
+    pub fn least(&self) -> (f32, f32) {
+        let least = |modes: &[f32]| modes.iter().fold(f32::INFINITY, |least, &kn| min(least, kn));
+        (least(&self.0[..SHEAR]), least(&self.0[SHEAR..]))
+    }
+}

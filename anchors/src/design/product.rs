@@ -1,0 +1,34 @@
+//! Each formula is written once and run in two ways: as a bare `f32`, or as a
+//! [`Calculation`](super::Calculation) that keeps every step. Both give the same bits.
+
+/// A resistance being worked out.
+///
+/// A `text` is `symbol` or `symbol = formula`. Each `{name}` in it stands for the next of `inputs`.
+pub trait Product: Copy {
+    fn basic(text: &'static str, inputs: &[f32], kn: f32) -> Self;
+    fn times(self, text: &'static str, inputs: &[f32], factor: f32) -> Self;
+    fn at_most(self, text: &'static str, inputs: &[f32], kn: f32) -> Self;
+    fn kn(&self) -> f32;
+}
+
+impl Product for f32 {
+    #[inline(always)]
+    fn basic(_: &'static str, _: &[f32], kn: f32) -> Self {
+        kn
+    }
+
+    #[inline(always)]
+    fn times(self, _: &'static str, _: &[f32], factor: f32) -> Self {
+        self * factor
+    }
+
+    #[inline(always)]
+    fn at_most(self, _: &'static str, _: &[f32], kn: f32) -> Self {
+        crate::math::min(self, kn)
+    }
+
+    #[inline(always)]
+    fn kn(&self) -> f32 {
+        *self
+    }
+}

@@ -1,0 +1,63 @@
+//! Values that know where they were printed.
+
+use core::fmt;
+
+use crate::{Erratum, Sheet};
+
+/// A value from a sheet, with its source and any known fault.
+///
+/// ```
+/// use anchors::{CrackState, catalogue::REBAR_12};
+///
+/// let cone = REBAR_12.setting(0).unwrap().design_values(CrackState::Cracked).unwrap().cone;
+/// assert_eq!(cone.source().to_string(), "hit-hy-150-max:1851");
+/// assert_eq!(cone.erratum().unwrap().id(), "rebar-cracked-cone");
+/// ```
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Figure<T>(pub(crate) T, pub(crate) Origin);
+
+/// A sheet, a line and an erratum. Indexes keep their texts out of programs that do not ask.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Origin(pub u8, pub u16, pub Option<u16>);
+
+impl<T: Copy> Figure<T> {
+    /// The value to use: the erratum's reading where there is one, and otherwise as printed.
+    #[inline]
+    pub const fn value(self) -> T {
+        self.0
+    }
+
+    /// Where it is printed.
+    pub const fn source(self) -> Source {
+        Source { sheet: Sheet::at(self.1.0), line: self.1.1 }
+    }
+
+    /// Whether [`Self::erratum`] has one. This links none of the errata's text.
+    pub const fn has_erratum(self) -> bool {
+        self.1.2.is_some()
+    }
+
+    /// The known fault of its cell.
+    pub const fn erratum(self) -> Option<&'static Erratum> {
+        match self.1.2 {
+            Some(index) => Some(Erratum::at(index)),
+            None => None,
+        }
+    }
+}
+
+/// A line of the manual's extracted text. It displays as `hst-2013:274`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Source {
+    /// The sheet, which names the text.
+    pub sheet: &'static Sheet,
+    /// The line, counted from 1.
+    pub line: u16,
+}
+
+impl fmt::Display for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.sheet.text, self.line)
+    }
+}

@@ -1,0 +1,16 @@
+//! Typed lookups. Each kind has a table of its own, which only its callers link.
+
+mod curing;
+mod installation;
+mod letters;
+mod loads;
+mod values;
+
+pub use self::{
+    curing::Curing,
+    installation::Installation,
+    letters::{LengthLetter, LetterRecord},
+    loads::{BasicLoads, LoadLevel},
+    values::DesignValues,
+};
+pub(crate) use curing::band_at;

@@ -1,0 +1,142 @@
+//! The sheet's two fire cases: a table of forces for anchorages, and of bond stresses for laps.
+
+use core::f32::consts::PI;
+
+use super::{Bar, Connection, Joint, record::FireRow};
+use crate::{
+    Error, Figure, Kn, Mm, Mpa, Quantity,
+    generated::{
+        entry,
+        post_installed::{FIRE_BOND, FIRE_FORCE},
+    },
+    math::min,
+};
+
+/// The most of a lap that counts in fire, in bar diameters.
+const MAX_LAP: f32 = 80.0;
+
+keywords! {
+    /// A fire resistance class: minutes of the standard fire.
+    #[non_exhaustive]
+    #[allow(missing_docs, reason = "each name is the class")]
+    pub enum FireClass, "a fire resistance class" {
+        R30 = "R30",
+        R60 = "R60",
+        R90 = "R90",
+        R120 = "R120",
+        R180 = "R180",
+    }
+}
+
+/// A connection in fire.
+#[derive(Debug, Clone, Copy, PartialEq)]
+#[non_exhaustive]
+pub struct Fire {
+    /// The least length that carries the force in fire, if one is given.
+    pub length: Option<Mm>,
+    /// The force carried at the length to check, or else at the required length. It is zero for
+    /// a length below the table's first row or, in a lap, below the cold lap length.
+    pub resistance: Kn,
+    /// For an anchorage, the table's cell at that length.
+    pub printed_force: Option<Figure<Kn>>,
+    /// For a lap, τ_T at its cover.
+    pub bond_stress: Option<Figure<Mpa>>,
+}
+
+/// The last row that `x` reaches. No column falls, so this is on the safe side.
+fn lower_row<T: Copy>(rows: &[FireRow<T>], quantity: Quantity, x: f32, class: FireClass) -> Result<Figure<T>, Error> {
+    let x = quantity.check(x)?;
+    let too_small = Error::TooSmall { quantity, value: x, limit: rows.first().map_or(0.0, |first| first.from) };
+    rows.iter().rfind(|row| row.from <= x).map(|row| row.values[class as usize]).ok_or(too_small)
+}
+
+impl Bar {
+    /// The force that an anchorage of `length` carries in fire. Between rows it is the lower row's.
+    ///
+    /// # Errors
+    ///
+    /// If the table lacks this bar, or `length` is below its first row or above l_max.
+    pub fn fire_anchorage(self, class: FireClass, length: Mm) -> Result<Figure<Kn>, Error> {
+        let force = lower_row(self.fire_rows()?, Quantity::Length, length.0, class)?;
+        Quantity::Length.at_most(length.0, self.max_length().value().0).map(|_| force)
+    }
+
+    fn fire_rows(self) -> Result<&'static [FireRow<Kn>], Error> {
+        Some(*entry(&FIRE_FORCE, self.0)).filter(|rows| !rows.is_empty()).ok_or(Error::FireAnchorage(self.diameter()))
+    }
+
+    pub(crate) fn has_fire_table(self) -> bool {
+        self.fire_rows().is_ok()
+    }
+}
+
+impl FireClass {
+    /// τ_T of a lap under this clear cover. Between rows it is the lower row's.
+    ///
+    /// # Errors
+    ///
+    /// If the cover is below the table's first row.
+    pub fn bond_stress(self, cover: Mm) -> Result<Figure<Mpa>, Error> {
+        lower_row(FIRE_BOND, Quantity::FireCover, cover.0, self)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Exposure {
+    Anchorage(&'static [FireRow<Kn>], FireClass),
+    Lap(Bar, Figure<Mpa>),
+}
+
+impl Exposure {
+    pub fn new(connection: &Connection, bar: Bar, class: FireClass) -> Result<Self, Error> {
+        if connection.joint == Joint::Anchorage {
+            return Ok(Self::Anchorage(bar.fire_rows()?, class));
+        }
+        let cover = connection.fire_cover.or(connection.cover).ok_or(Error::Missing(Quantity::FireCover))?;
+        connection.cover.map(|c_d| Quantity::Cover.at_most(c_d.0, cover.0)).transpose()?;
+        Ok(Self::Lap(bar, class.bond_stress(cover)?))
+    }
+
+    /// The least length that carries `force`.
+    pub fn length(self, Kn(force): Kn) -> Result<Mm, Error> {
+        let beyond = |limit| Error::TooLarge { quantity: Quantity::FireForce, value: force, limit };
+        match self {
+            Self::Anchorage(rows, class) => {
+                let carried = |row: &FireRow<Kn>| row.values[class as usize].value().0;
+                let enough = rows.iter().find(|row| carried(row) >= force && carried(row) > 0.0);
+                enough.map(|row| Mm(row.from)).ok_or_else(|| beyond(rows.last().map_or(0.0, carried)))
+            }
+            Self::Lap(bar, tau) => match lap_force(bar, tau, bar.max_length().value().0) {
+                most if force > most || most == 0.0 => Err(beyond(most)),
+                _ => Ok(Mm(force.abs() / force_per_mm(bar, tau))),
+            },
+        }
+    }
+
+    pub fn outcome(self, Mm(provided): Mm, length: Option<Mm>, Mm(cold): Mm) -> Fire {
+        match self {
+            Self::Anchorage(rows, class) => {
+                let printed_force = lower_row(rows, Quantity::Length, provided, class).ok();
+                Fire {
+                    length,
+                    resistance: printed_force.map_or(Kn(0.0), Figure::value),
+                    printed_force,
+                    bond_stress: None,
+                }
+            }
+            Self::Lap(bar, tau) => {
+                let resistance = Kn(if provided < cold { 0.0 } else { lap_force(bar, tau, provided) });
+                Fire { length, resistance, printed_force: None, bond_stress: Some(tau) }
+            }
+        }
+    }
+}
+
+fn force_per_mm(bar: Bar, tau: Figure<Mpa>) -> f32 {
+    PI * bar.diameter().0 * tau.value().0 / 1000.0
+}
+
+/// F = l π d τ_T, and no more than the steel carries in the table of anchorages.
+fn lap_force(bar: Bar, tau: Figure<Mpa>, length: f32) -> f32 {
+    min(min(length, MAX_LAP * bar.diameter().0) * force_per_mm(bar, tau), bar.record().fire_limit)
+}

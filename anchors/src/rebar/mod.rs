@@ -1,0 +1,43 @@
+//! Post-installed reinforcing bars in HIT-HY 150 MAX, to EN 1992-1-1, 8.4 and 8.7: anchorage and
+//! lap lengths, cold and in fire.
+//!
+//! ```
+//! use anchors::{ConcreteClass, Mm, rebar::{Bar, Bond, Connection}};
+//!
+//! let lengths = Connection::anchorage(ConcreteClass::C20_25, Bond::Good).design(Bar::new(Mm(16.0))?)?;
+//! assert_eq!(lengths.required.0.ceil(), 757.0);
+//! assert_eq!(lengths.minimum.0.round(), 227.0);
+//! assert_eq!(lengths.drill_bit.value(), Mm(20.0));
+//! # Ok::<(), anchors::Error>(())
+//! ```
+
+mod bar;
+mod connection;
+mod fire;
+mod lengths;
+mod note;
+pub(crate) mod record;
+
+pub use self::{
+    bar::{Bar, Drilling},
+    connection::{Bond, Connection, Demand, Joint},
+    fire::{Fire, FireClass},
+    lengths::Lengths,
+    note::Note,
+};
+use crate::{Celsius, Curing, Error, Sheet, generated};
+
+/// The sheet of post-installed bars.
+pub const fn sheet() -> &'static Sheet {
+    Sheet::at(generated::sheet::POST_INSTALLED)
+}
+
+/// The mortar's working and curing time at `temperature`. This sheet's differ from the anchors'.
+///
+/// # Errors
+///
+/// If the temperature is outside the table.
+pub const fn curing(temperature: Celsius) -> Result<&'static Curing, Error> {
+    let [coldest, warmer @ ..] = &generated::post_installed::CURING;
+    crate::lookups::band_at(coldest, warmer, temperature)
+}

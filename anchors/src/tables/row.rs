@@ -1,0 +1,89 @@
+//! A row of a table.
+
+use core::ops::RangeInclusive;
+
+use super::{
+    Cell, Table,
+    record::{Lines, RowRecord},
+};
+use crate::{CrackState, Sheet, Source};
+
+/// A row of figures or a heading, in one printing of its table.
+#[derive(Debug, Clone, Copy)]
+pub struct Row {
+    pub(super) table: &'static Table,
+    pub(super) record: &'static RowRecord,
+    pub(super) sheet: u8,
+    pub(super) lines: Lines,
+    pub(super) label: &'static str,
+}
+
+impl Row {
+    /// Its table.
+    pub const fn table(self) -> &'static Table {
+        self.table
+    }
+
+    /// Whether it heads other rows. A heading has no name and no keys.
+    pub const fn is_heading(self) -> bool {
+        self.record.values.is_empty()
+    }
+
+    /// Its symbol, variants, state and case, unique in its table: `N0_Rd,p cracked II`.
+    pub const fn name(self) -> &'static str {
+        self.record.keys.0
+    }
+
+    /// The text printed before its cells.
+    pub const fn label(self) -> &'static str {
+        self.label
+    }
+
+    /// The quantity that it gives, such as `N_Rd,s`.
+    pub const fn symbol(self) -> &'static str {
+        self.record.keys.1
+    }
+
+    /// The variants that it holds for. None means every variant of its sheet.
+    pub fn variants(self) -> impl Iterator<Item = &'static str> + Clone {
+        self.record.keys.3.split_terminator('|')
+    }
+
+    /// The crack state that it holds for.
+    pub const fn state(self) -> Option<CrackState> {
+        self.record.keys.4
+    }
+
+    /// Any further key: a temperature range, a seismic category, a letter.
+    pub const fn case(self) -> &'static str {
+        self.record.keys.5
+    }
+
+    /// The lines of its label and its figures.
+    pub const fn lines(self) -> RangeInclusive<u16> {
+        self.lines.0..=self.lines.1
+    }
+
+    /// The line of its figures.
+    pub const fn source(self) -> Source {
+        Source { sheet: Sheet::at(self.sheet), line: self.lines.1 }
+    }
+
+    /// One mark for each field of the extracted line: `x` printed, `<` merged with the cell to its
+    /// left, `^` merged with the one above, `_` blank, `!` an empty field that belongs to no
+    /// column. Empty if the cells simply follow the label.
+    pub const fn layout(self) -> &'static str {
+        self.record.layout
+    }
+
+    /// One cell for each column, merged cells written out.
+    pub fn cells(self) -> impl Iterator<Item = Cell> + Clone {
+        let cells = self.table.columns.iter().zip(self.record.printed.split('|')).enumerate();
+        cells.map(move |(index, (column, printed))| Cell { row: self, column, index, printed })
+    }
+
+    /// The cell in the column with this name.
+    pub fn cell(self, column: &str) -> Option<Cell> {
+        self.cells().find(|cell| cell.column.name == column)
+    }
+}
