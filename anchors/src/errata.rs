@@ -31,6 +31,7 @@ pub enum Condition {
     Always,
     Simplified,
     Seismic,
+    LeverArm,
     Uncracked,
     Edge,
     Group,

@@ -256,6 +256,7 @@ pub enum Condition {
     Always,
     Simplified,
     Seismic,
+    LeverArm,
     Uncracked,
     Edge,
     Group,

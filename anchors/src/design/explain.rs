@@ -59,6 +59,7 @@ impl Design {
             Condition::Always => true,
             Condition::Simplified => plan.method == Method::Simplified || plan.is_capped,
             Condition::Seismic => plan.seismic.is_some(),
+            Condition::LeverArm => plan.lever_arm.is_some(),
             Condition::Uncracked => !case.is_cracked(),
             Condition::Edge => has_edge,
             Condition::Group => is_group,

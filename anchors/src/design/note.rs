@@ -1,45 +1,43 @@
 //! Options that did not apply, and assumptions that did.
 
-use core::fmt;
-
 use super::{Design, Method, Mode, Plan};
 use crate::{CrackState, factors::forms::f_re};
 
-/// Something that a reader of a [`Design`] should know. `Display` gives a sentence.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Note {
-    /// No angle was given, so the shear counts as pointing at each edge.
-    WorstAngle,
-    /// The angle does not apply, for there is no edge.
-    AngleUnused,
-    /// The spacing in x does not apply to one column.
-    SpacingXUnused,
-    /// The spacing in y does not apply to one row.
-    SpacingYUnused,
-    /// The depth that was given is the anchor's only one.
-    OnlyDepth,
-    /// The temperature range that was given is the anchor's only one.
-    OnlyTemperatureRange,
-    /// The temperature range does not apply to a stud anchor.
-    TemperatureRangeUnused,
-    /// Dense reinforcement does not apply at this depth.
-    DenseReinforcementUnused,
-    /// Filled clearance does not apply to a static design.
-    FilledClearanceUnused,
-    /// The lever arm is too short to lower the steel's shear resistance.
-    LeverArmUnused,
-    /// The concrete was given as non-cracked, and counts as cracked.
-    CountsAsCracked,
-    /// With several edges, each mode is capped at the full method's value.
-    CappedAtFull,
-    /// For this anchor, each mode is capped at the sheet's own formula.
-    CappedAtSheet,
-    /// The sheet says that pull-out does not govern at this depth.
-    NoPullOut,
-    /// The anchor's data is Hilti's own, with no approval behind it.
-    NoApproval,
+keywords! {
+    /// Something that a reader of a [`Design`] should know. [`Note::text`] gives a sentence.
+    #[non_exhaustive]
+    pub enum Note, "a note" {
+        /// No angle was given, so the shear counts as pointing at each edge.
+        WorstAngle = "worst-angle",
+        /// The angle does not apply, for there is no edge.
+        AngleUnused = "angle-unused",
+        /// The spacing in x does not apply to one column.
+        SpacingXUnused = "spacing-x-unused",
+        /// The spacing in y does not apply to one row.
+        SpacingYUnused = "spacing-y-unused",
+        /// The depth that was given is the anchor's only one.
+        OnlyDepth = "only-depth",
+        /// The temperature range that was given is the anchor's only one.
+        OnlyTemperatureRange = "only-temperature-range",
+        /// The temperature range does not apply to a stud anchor.
+        TemperatureRangeUnused = "temperature-range-unused",
+        /// Dense reinforcement does not apply at this depth.
+        DenseReinforcementUnused = "dense-reinforcement-unused",
+        /// Filled clearance does not apply to a static design.
+        FilledClearanceUnused = "filled-clearance-unused",
+        /// The lever arm is too short to lower the steel's shear resistance.
+        LeverArmUnused = "lever-arm-unused",
+        /// The concrete was given as non-cracked, and counts as cracked.
+        CountsAsCracked = "counts-as-cracked",
+        /// With several edges, each mode is capped at the full method's value.
+        CappedAtFull = "capped-at-full",
+        /// For this anchor, each mode is capped at the sheet's own formula.
+        CappedAtSheet = "capped-at-sheet",
+        /// The sheet says that pull-out does not govern at this depth.
+        NoPullOut = "no-pull-out",
+        /// The anchor's data is Hilti's own, with no approval behind it.
+        NoApproval = "no-approval",
+    }
 }
 
 impl Design {
@@ -70,7 +68,7 @@ impl Design {
 }
 
 impl Note {
-    /// The sentence that `Display` writes.
+    /// The note as a sentence.
     pub const fn text(self) -> &'static str {
         match self {
             Self::WorstAngle => "No angle is given, so the shear is taken as pointing straight at each edge.",
@@ -91,11 +89,5 @@ impl Note {
             Self::NoPullOut => "The sheet says that pull-out does not govern at this depth.",
             Self::NoApproval => "The sheet gives Hilti's own data, with no European approval.",
         }
-    }
-}
-
-impl fmt::Display for Note {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.text())
     }
 }

@@ -1,37 +1,35 @@
 //! Options that did not apply, and assumptions that did.
 
-use core::fmt;
-
 use super::{Demand, Joint, Lengths};
 use crate::generated::post_installed::BOND_CLASSES;
 
-/// Something that a reader of [`Lengths`] should know. `Display` gives a sentence.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Note {
-    /// No stress or force was given, so the bar counts as fully stressed.
-    FullyStressed,
-    /// The class is not printed, so the next lower one gives f_bd.
-    LowerClass,
-    /// No cover was given, so α_2 is 1.
-    NoCover,
-    /// The cover does not shorten this connection.
-    CoverUnused,
-    /// No share of lapped bars was given, so α_6 is 1.5.
-    AllLapped,
-    /// The share of lapped bars does not apply to an anchorage.
-    LappedPercentUnused,
-    /// Compression changes no length of this lap.
-    CompressionUnused,
-    /// The force in fire does not apply without a fire class.
-    FireForceUnused,
-    /// The clear cover in fire applies only to a lap with a fire class.
-    FireCoverUnused,
-    /// No force in fire was given, so the resistance in fire is not checked.
-    FireUnchecked,
-    /// A lap's hole is deeper than the lap.
-    LapHole,
+keywords! {
+    /// Something that a reader of [`Lengths`] should know. [`Note::text`] gives a sentence.
+    #[non_exhaustive]
+    pub enum Note, "a note" {
+        /// No stress or force was given, so the bar counts as fully stressed.
+        FullyStressed = "fully-stressed",
+        /// The class is not printed, so the next lower one gives f_bd.
+        LowerClass = "lower-class",
+        /// No cover was given, so α_2 is 1.
+        NoCover = "no-cover",
+        /// The cover does not shorten this connection.
+        CoverUnused = "cover-unused",
+        /// No share of lapped bars was given, so α_6 is 1.5.
+        AllLapped = "all-lapped",
+        /// The share of lapped bars does not apply to an anchorage.
+        LappedPercentUnused = "lapped-percent-unused",
+        /// Compression changes no length of this lap.
+        CompressionUnused = "compression-unused",
+        /// The force in fire does not apply without a fire class.
+        FireForceUnused = "fire-force-unused",
+        /// The clear cover in fire applies only to a lap with a fire class.
+        FireCoverUnused = "fire-cover-unused",
+        /// No force in fire was given, so the resistance in fire is not checked.
+        FireUnchecked = "fire-unchecked",
+        /// A lap's hole is deeper than the lap.
+        LapHole = "lap-hole",
+    }
 }
 
 impl Lengths {
@@ -56,9 +54,10 @@ impl Lengths {
     }
 }
 
-impl fmt::Display for Note {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
+impl Note {
+    /// The note as a sentence.
+    pub const fn text(self) -> &'static str {
+        match self {
             Self::FullyStressed => "No stress or force is given, so the bar is taken at its design yield strength.",
             Self::LowerClass => "The sheet does not print this concrete class, so f_bd is that of the next lower one.",
             Self::NoCover => "No cover is given, so α_2 is 1.",
@@ -70,6 +69,6 @@ impl fmt::Display for Note {
             Self::FireCoverUnused => "The clear cover in fire does not apply: it is for a lap with a fire class.",
             Self::FireUnchecked => "No force in fire is given, so the resistance in fire is reported and not checked.",
             Self::LapHole => "The hole is the lap plus the end cover of the cast-in bar, and must stay within l_max.",
-        })
+        }
     }
 }

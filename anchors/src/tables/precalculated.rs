@@ -1,6 +1,6 @@
 //! The sheets' own results, as cases that any implementation can be checked against.
 
-use super::{Cell, Role};
+use super::{Cell, Role, Row};
 use crate::{Concrete, ConcreteClass, Design, Fastening, Kn, Mm, TemperatureRange};
 
 /// A resistance that a sheet has worked out, with the fastening that it is for.
@@ -31,7 +31,8 @@ pub fn precalculated() -> impl Iterator<Item = Precalculated> {
 fn case(cell: Cell) -> Option<Precalculated> {
     let input = |symbol: &str| {
         let above = cell.row.table.rows().take_while(|row| row.lines < cell.row.lines);
-        above.filter(|row| row.symbol() == symbol).last()?.cell(cell.column.name)?.number().map(Mm)
+        let holds = |row: &Row| row.variants().next().is_none() || row.variants().eq(cell.row.variants());
+        above.filter(|row| row.symbol() == symbol).filter(holds).last()?.cell(cell.column.name)?.number().map(Mm)
     };
     let mut fastening = Fastening::new(Concrete::new(ConcreteClass::C20_25, cell.state()?), input("h")?);
     fastening.h_ef = input("h_ef");

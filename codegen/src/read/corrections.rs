@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use super::{
-    cell::{decimal_points, shape},
+    cell::{self, decimal_points, shape},
     file::list,
 };
 use crate::{
@@ -17,6 +17,8 @@ pub enum Action {
     /// Multiplies by the fraction `a / b` in `value`.
     Scale,
     NotOffered,
+    /// Takes the texts in `value`, one for each of `lines`, between `|`.
+    Replace,
     /// Takes the same column of another row: `value` has one line for each of `lines`.
     UseLines,
     /// Takes the same row in the column that `value` names.
@@ -109,6 +111,11 @@ impl Correction<'_> {
         match self.action {
             None | Some(Action::UseCase) => Ok(take(row)),
             Some(Action::NotOffered) => Ok(vec![Value::NotOffered; columns.len()]),
+            Some(Action::Replace) => {
+                let reading =
+                    list(self.value).get(nth).and_then(|text| cell::value(&decimal_points(text), &row.unit).ok());
+                Ok(vec![reading.ok_or_else(|| self.bad_value("one cell's text for each line"))?; columns.len()])
+            }
             Some(Action::ContinueDown) => Ok(take(above()?)),
             Some(Action::UseColumn) => {
                 Ok(vec![row.cells[self.column(table, self.value, "value")?].reading.clone(); columns.len()])

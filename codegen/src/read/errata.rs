@@ -87,6 +87,7 @@ fn condition(word: &str, place: &Place) -> Result<Condition> {
         "always" => Condition::Always,
         "simplified" => Condition::Simplified,
         "seismic" => Condition::Seismic,
+        "lever-arm" => Condition::LeverArm,
         "non-cracked" => Condition::Uncracked,
         "edge" => Condition::Edge,
         "group" => Condition::Group,

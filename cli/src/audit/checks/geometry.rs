@@ -1,0 +1,99 @@
+//! Depths, distances and lengths against each other.
+
+use anchors::{
+    CrackState,
+    tables::{self, Cell, Role},
+};
+
+use crate::audit::{
+    Outcome,
+    facts::{above, agree, cells, figures, pairs, printed, role, settings},
+};
+
+pub fn critical_distances(outcome: &mut Outcome) {
+    // HST rounds half millimetres up.
+    for (cells, s, c) in [pairs("s_cr", "c_cr"), pairs("s_cr,N", "c_cr,N"), pairs("s_cr,sp", "c_cr,sp")].concat() {
+        outcome.expect((s / 2.0 - c).abs() <= 0.5, &cells, || "s_cr is not 2 c_cr".to_owned());
+    }
+    for (cells, c, h_ef) in [pairs("c_cr", "h_ef"), pairs("c_cr,N", "h_ef")].concat() {
+        outcome.expect((1.5 * h_ef - c).abs() <= 0.5, &cells, || "c_cr,N is not 1.5 h_ef".to_owned());
+    }
+}
+
+pub fn same_quantity(outcome: &mut Outcome) {
+    for (cell, printed) in figures(&["h_ef", "h_ef,typ", "h_nom", "h", "c", "s"]) {
+        let Some((expected, other)) = counterpart(cell) else { continue };
+        // Basic loads may be given for a member thicker than the least.
+        let holds =
+            printed == expected || (cell.row().symbol() == "h" && role(cell) == Role::Basic && printed > expected);
+        outcome.expect(holds, &[cell].into_iter().chain(other).collect::<Vec<_>>(), || {
+            format!("the setting details give {expected}")
+        });
+    }
+}
+
+/// What the setting details print for the quantity in `cell`, and the cell in which they do.
+fn counterpart(cell: Cell) -> Option<(f32, Option<Cell>)> {
+    let (setting, id) = (settings(cell).next()?, cell.row().table().id());
+    let state = cell.state().unwrap_or(CrackState::Uncracked);
+    let source = |symbol: &str| {
+        let is_wanted = |source: &Cell| source.row().symbol() == symbol && agree(source.state(), Some(state));
+        setting.anchor().sources().filter(is_wanted).find(|source| agree(source.column().h_ef, Some(setting.h_ef())))
+    };
+    let figure = |symbol: &str| source(symbol).and_then(|source| Some((printed(source)?, Some(source))));
+    match cell.row().symbol() {
+        "h_ef" if id.ends_with("-min") => figure("h_ef,min"),
+        "h_ef" if id.ends_with("-12d") => Some((12.0 * f32::from(setting.anchor().size()), None)),
+        "h_ef" | "h_ef,typ" => Some((setting.h_ef().0, None)),
+        "h_nom" => Some((setting.installation().nominal_depth?.value().0, None)),
+        "c" => figure("c_min"),
+        "s" => figure("s_min"),
+        _ => figure("h_min").or_else(|| {
+            let (formula, h_ef) = (source("h_min")?, above(cell, "h_ef")?);
+            let numbers: Vec<f32> = formula.printed().split(' ').filter_map(|word| word.parse().ok()).collect();
+            let h_min = match numbers[..] {
+                [below, least] => (h_ef + below).max(least),
+                [bits] => h_ef + bits * setting.installation().drill_bit?.value().0,
+                _ => f32::NAN,
+            };
+            Some((h_min, Some(formula)))
+        }),
+    }
+}
+
+pub fn paired_limits(outcome: &mut Outcome) {
+    for (cells, needed, least) in [pairs("c(s_min)", "c_min"), pairs("s(c_min)", "s_min")].concat() {
+        outcome.expect(needed >= least, &cells, || "the first is below the least".to_owned());
+    }
+}
+
+pub fn depth_order(outcome: &mut Outcome) {
+    for (shallower, deeper) in
+        [("h_ef", "h_nom"), ("h_nom", "h_1"), ("h_ef", "h_1"), ("h_1", "h_min"), ("d_0", "d_cut")]
+    {
+        for (cells, less, more) in pairs(shallower, deeper) {
+            outcome.expect(less < more, &cells, || format!("{shallower} is not below {deeper}"));
+        }
+    }
+}
+
+/// From z backward each letter is 5 mm longer, and a deeper setting takes the difference in h_nom
+/// from the fixture. A thickness below 5 mm is a dash.
+pub fn letter_pattern(outcome: &mut Outcome) {
+    let compact = |cell: Cell| cell.printed().replace(' ', "");
+    for cell in cells().filter(|cell| cell.row().symbol() == "t_fix" && !cell.printed().is_empty()) {
+        let (table, column) = (cell.row().table(), cell.column().name);
+        let depths = tables::Table::cell(table, "h_nom,all", column).map(compact).unwrap_or_default();
+        let depths: Vec<_> = depths.split('/').map(|depth| depth.parse::<i32>().ok()).collect();
+        let longest =
+            cell.row().case().bytes().next().map_or(0, |letter| 5 * (i32::from(b'z') - i32::from(letter) + 1));
+        let fixture = |depth: &Option<i32>| {
+            depth.zip(depths[0]).map(|(depth, least)| longest - (depth - least)).filter(|&mm| mm >= 5)
+        };
+        let expected = crate::output::join(
+            depths.iter().map(fixture).map(|mm| mm.map_or("-".to_owned(), |mm| mm.to_string())),
+            "/",
+        );
+        outcome.expect(compact(cell) == expected, &[cell], || format!("the pattern gives {expected}"));
+    }
+}

@@ -1,0 +1,65 @@
+//! `anchors table`
+
+use std::io::Write;
+
+use anchors::tables::{self, Table};
+use serde_json::{Value, json};
+
+use crate::{
+    names,
+    output::{RowFormat, json, quoted, rows, text},
+    report::{printed, printed_html},
+};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Format {
+    Text,
+    Json,
+    Csv,
+    Html,
+}
+
+#[derive(clap::Args)]
+pub struct Args {
+    /// A table's id. Without one, all are listed, or in HTML printed
+    id: Option<String>,
+    /// Output format
+    #[arg(long, value_enum, default_value_t = Format::Text)]
+    format: Format,
+}
+
+impl Args {
+    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
+        let table = self.id.as_deref().map(find).transpose()?;
+        Ok(match (table, self.format) {
+            (_, Format::Html) => out.write_all(printed_html::page(table).as_bytes()),
+            (Some(table), Format::Text) => text::write(out, &printed::document(table)),
+            (Some(table), Format::Json) => json::write(out, printed::json(table)),
+            (Some(table), Format::Csv) => rows::csv(out, &printed::grid(table)),
+            (None, Format::Text) => rows::write(out, RowFormat::Text, index()),
+            (None, Format::Json) => rows::write(out, RowFormat::Json, index()),
+            (None, Format::Csv) => rows::write(out, RowFormat::Csv, index()),
+        }?)
+    }
+}
+
+fn find(id: &str) -> anyhow::Result<&'static Table> {
+    tables::by_id(&id.trim().to_lowercase()).ok_or_else(|| match names::nearest(id, tables::all().map(Table::id)) {
+        Some(near) => anyhow::anyhow!("{} is not a table; did you mean `{near}`?", quoted(id)),
+        None => anyhow::anyhow!("{} is not a table; `anchors table` lists them", quoted(id)),
+    })
+}
+
+/// Every printing and every omission, in the manual's order.
+fn index() -> Vec<Value> {
+    let row = |entry: printed::Entry| {
+        let (id, title) = match entry {
+            printed::Entry::Printing(printing) => (Some(printing.table().id()), printing.title().to_owned()),
+            printed::Entry::Omission(omission) => {
+                (None, format!("{}: left out. {}", omission.title(), omission.reason()))
+            }
+        };
+        json!({ "id": id, "text": entry.sheet().text, "first": entry.lines().start(), "last": entry.lines().end(), "title": title })
+    };
+    printed::entries().into_iter().map(row).collect()
+}

@@ -1,0 +1,100 @@
+//! Numbers with either decimal mark.
+
+use std::sync::LazyLock;
+
+use regex::Regex;
+
+#[derive(Debug, Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+/// What a number's digits and marks can mean.
+enum Form {
+    /// One value, and the decimal mark that it shows the file to use.
+    Clear(f32, Option<Mark>),
+    /// Like `1,250`: the value if the mark is decimal, and if it is not.
+    Either(Mark, f32, f32),
+}
+
+fn form(text: &str) -> Option<Form> {
+    let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
+    let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let Some(at) = unsigned.bytes().position(|byte| !byte.is_ascii_digit()) else {
+        return Some(Form::Clear(text.parse().ok()?, None));
+    };
+    let (whole, rest) = unsigned.split_at(at);
+    let mark = match rest.as_bytes() {
+        [b'.', ..] if digits(&rest[1..]) => Mark::Point,
+        [b',', ..] if digits(&rest[1..]) => Mark::Comma,
+        _ => return unusual_form(text),
+    };
+    let decimal = if mark == Mark::Point { text.parse() } else { text.replace(',', ".").parse() }.ok()?;
+    if rest.len() == 4 && (1..=3).contains(&whole.len()) && !whole.starts_with('0') {
+        return Some(Form::Either(mark, decimal, text.replace([',', '.'], "").parse().ok()?));
+    }
+    Some(Form::Clear(decimal, (rest.len() > 1).then_some(mark)))
+}
+
+/// Exponents, grouped thousands and the typographic minus.
+fn unusual_form(text: &str) -> Option<Form> {
+    static FORMS: LazyLock<[(Regex, char); 2]> = LazyLock::new(|| {
+        [('.', ','), (',', '.')].map(|(decimal, other)| {
+            let whole = format!("(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{other} \u{a0}\u{202f}'’][0-9]{{3}})+)");
+            (
+                Regex::new(&format!("^[+-]?{whole}(?:[{decimal}][0-9]+)?(?:[eE][+-]?[0-9]+)?$"))
+                    .expect("a valid pattern"),
+                decimal,
+            )
+        })
+    });
+    if let Some(magnitude) = text.strip_prefix('−').filter(|rest| !rest.starts_with('−')) {
+        return form(&format!("-{magnitude}"));
+    }
+    let &(_, decimal) = FORMS.iter().find(|(pattern, _)| pattern.is_match(text))?;
+    let plain: String =
+        text.chars().filter(|&c| c == decimal || c.is_ascii_alphanumeric() || "+-".contains(c)).collect();
+    let mark = text.contains(decimal).then_some(if decimal == '.' { Mark::Point } else { Mark::Comma });
+    Some(Form::Clear(plain.replace(',', ".").parse().ok()?, mark))
+}
+
+/// Reads a file's numbers, and learns its decimal mark from those that show it.
+pub struct Numbers {
+    given: Option<Mark>,
+    /// Commas between cells speak for a decimal point, until a number says otherwise.
+    is_comma_separated: bool,
+    has_point: bool,
+    has_comma: bool,
+}
+
+impl Numbers {
+    pub fn new(given: Option<Mark>, delimiter: u8) -> Self {
+        Self { given, is_comma_separated: delimiter == b',', has_point: false, has_comma: false }
+    }
+
+    /// The error completes a sentence about the cell.
+    pub fn read(&mut self, text: &str) -> Result<f32, &'static str> {
+        match form(text).ok_or("is not a number")? {
+            Form::Clear(_, Some(mark)) if self.given.is_some_and(|given| given != mark) => {
+                Err("has another decimal mark than --decimal gives")
+            }
+            Form::Clear(value, mark) => {
+                self.has_point |= mark == Some(Mark::Point);
+                self.has_comma |= mark == Some(Mark::Comma);
+                Ok(value)
+            }
+            Form::Either(mark, decimal, whole) => {
+                let settled = self.given.or(match (self.has_point, self.has_comma) {
+                    (true, false) => Some(Mark::Point),
+                    (false, true) => Some(Mark::Comma),
+                    (false, false) if self.is_comma_separated && mark == Mark::Point => Some(Mark::Point),
+                    _ => None,
+                });
+                let ambiguous =
+                    "is ambiguous: its mark could be decimal or thousands (give --decimal point or --decimal comma)";
+                settled.map(|settled| if settled == mark { decimal } else { whole }).ok_or(ambiguous)
+            }
+        }
+    }
+}
