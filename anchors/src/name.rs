@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Six bits for each character of a variant, as the generator packs them.
-const KEY_LENGTH: u32 = 10;
+const KEY_LENGTH: usize = 10;
 
 impl Anchor {
     /// The anchor called `name`, in any letter case and with any spaces or hyphens.
@@ -27,20 +27,16 @@ impl Anchor {
     pub fn from_name(name: &str) -> Option<Self> {
         let (rest, size, length) = split_size(name.as_bytes())?;
         let (variant, is_bar) = split_marker(rest);
-        let find = |variant: &[u8]| {
-            let &(first, count) = VARIANT_BY_KEY.get(&key(variant)?)?;
-            let sizes = ANCHORS.get(usize::from(first)..)?.iter().take(usize::from(count));
-            sizes.copied().find(|anchor| u16::from(anchor.0.size) == size && anchor.0.is_bar == is_bar)
-        };
-        let anchor = match split_mortar(variant) {
-            Some((sheets, variant)) => find(variant).filter(|anchor| sheets.contains(&anchor.0.sheet))?,
-            None => find(variant)?,
-        };
+        let (sheets, variant) = split_mortar(variant).map_or((None, variant), |(sheets, variant)| (Some(sheets), variant));
+        let &(first, count) = VARIANT_BY_KEY.get(&key(variant)?)?;
+        let sizes = ANCHORS.get(usize::from(first)..usize::from(first) + usize::from(count))?;
+        let anchor = *sizes.iter().find(|anchor| u16::from(anchor.0.size) == size)?;
         let is_depth = |length: u16| match anchor.0.embedments {
             [only] => anchor.is_bonded() && !only.is_variable() && only.h_ef.mm() == f32::from(length),
             _ => false,
         };
-        length.is_none_or(is_depth).then_some(anchor)
+        let has_mortar = |sheets: &[u8]| sheets.iter().any(|sheet| u16::from(*sheet) == u16::from(anchor.0.sheet));
+        (anchor.0.is_bar == is_bar && sheets.is_none_or(has_mortar) && length.is_none_or(is_depth)).then_some(anchor)
     }
 }
 
@@ -97,7 +93,7 @@ fn split_marker(text: &[u8]) -> (&[u8], bool) {
 }
 
 /// Drops spaces, hyphens and underscores, and the no-break spaces and dashes of word processors.
-fn skip_separators(mut text: &[u8]) -> &[u8] {
+const fn skip_separators(mut text: &[u8]) -> &[u8] {
     while let [b' ' | b'\t' | b'-' | b'_', rest @ ..] | [0xC2, 0xA0, rest @ ..] | [0xE2, 0x80, 0x90..=0x94, rest @ ..] =
         text
     {
@@ -108,7 +104,7 @@ fn skip_separators(mut text: &[u8]) -> &[u8] {
 
 /// Takes a mortar's name and its `+` off the front, and gives the sheets of that mortar.
 fn split_mortar(text: &[u8]) -> Option<(&'static [u8], &[u8])> {
-    if text.len() <= KEY_LENGTH as usize {
+    if text.len() <= KEY_LENGTH {
         return None;
     }
     MORTARS.iter().find_map(|&(mortar, sheets)| {
@@ -124,22 +120,47 @@ fn strip_word<'a>(text: &'a [u8], word: &str) -> Option<&'a [u8]> {
     })
 }
 
-/// Packs a variant's digits, letters and points, as codes from 1 in that order.
-fn key(mut text: &[u8]) -> Option<u64> {
-    let (mut key, mut length) = (0, 0);
-    while let [first, rest @ ..] = skip_separators(text) {
-        let code = match first.to_ascii_uppercase() {
-            letter @ b'A'..=b'Z' => letter - b'A' + 11,
-            digit @ b'0'..=b'9' => digit - b'0' + 1,
-            b'.' | b',' => 37,
-            _ => return None,
-        };
-        (key, length, text) = (key << 6 | u64::from(code), length + 1, rest);
-        if length > KEY_LENGTH {
-            return None;
+/// The key of a variant as typed.
+fn key(text: &[u8]) -> Option<u64> {
+    pack(text).or_else(|| {
+        // Separators beyond ASCII are rare, so they take this second pass.
+        let (mut plain, mut rest) = ([b' '; KEY_LENGTH], skip_separators(text));
+        for slot in &mut plain {
+            if let [first, others @ ..] = rest {
+                (*slot, rest) = (*first, skip_separators(others));
+            }
         }
+        pack(&plain).filter(|_| rest.is_empty())
+    })
+}
+
+/// Packs digits, letters and points as codes from 1, in that order, with no branch on the text.
+#[inline(never)]
+fn pack(text: &[u8]) -> Option<u64> {
+    const SEPARATOR: u8 = 0;
+    const INVALID: u8 = 0x80;
+    static CODES: [u8; 128] = {
+        let (mut codes, mut byte) = ([0; 128], 0_u8);
+        while byte < 128 {
+            codes[byte as usize] = match byte.to_ascii_uppercase() {
+                digit @ b'0'..=b'9' => digit - b'0' + 1,
+                letter @ b'A'..=b'Z' => letter - b'A' + 11,
+                b'.' | b',' => 37,
+                _ if skip_separators(&[byte]).is_empty() => SEPARATOR,
+                _ => INVALID,
+            };
+            byte += 1;
+        }
+        codes
+    };
+    let (mut key, mut length, mut marks) = (0_u64, 0, 0);
+    for &byte in text {
+        let code = CODES[usize::from(byte & 0x7F)];
+        key = core::hint::select_unpredictable(code == SEPARATOR, key, key << 6 | u64::from(code));
+        length += usize::from(code != SEPARATOR);
+        marks |= code | byte;
     }
-    Some(key)
+    (marks & INVALID == 0 && length <= KEY_LENGTH).then_some(key)
 }
 
 /// An anchor is stored as its name, which outlasts its place in the catalogue.

@@ -1,6 +1,6 @@
 //! The numeric inputs, and the ranges that make sense for them on any sheet.
 
-use crate::Error;
+use crate::{Error, Mm};
 
 /// The input that an [`Error`] is about.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -73,6 +73,16 @@ impl Quantity {
     pub(crate) const fn check(self, value: f32) -> Result<f32, Error> {
         let (least, most) = self.range();
         if least <= value && value <= most { Ok(value) } else { Err(Error::Invalid { quantity: self, value }) }
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_optional(self, value: Option<f32>) -> Result<Option<f32>, Error> {
+        value.map_or(Ok(None), |value| self.check(value).map(Some))
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_length(self, length: Option<Mm>) -> Result<Option<f32>, Error> {
+        self.check_optional(length.map(|length| length.0))
     }
 
     /// `value`, if it reaches a sheet's `limit`.

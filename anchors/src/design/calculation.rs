@@ -77,8 +77,18 @@ impl fmt::Debug for Calculation {
 }
 
 impl Product for Calculation {
+    const ONE: Self = {
+        let unused = Step { kind: StepKind::Factor, text: "", inputs: [0.0; MAX_INPUTS], value: 1.0 };
+        Self { steps: [unused; MAX_STEPS], count: 0, kn: 1.0 }
+    };
+
+    fn then(self, factors: &Self) -> Self {
+        let kn = self.kn.then(&factors.kn);
+        factors.steps().iter().fold(self, |chain, &step| chain.push(step, kn))
+    }
+
     fn basic(text: &'static str, inputs: &[f32], kn: f32) -> Self {
-        Self { steps: [Step::new(StepKind::Basic, text, inputs, kn); MAX_STEPS], count: 1, kn }
+        Self::ONE.push(Step::new(StepKind::Basic, text, inputs, kn), kn)
     }
 
     fn times(self, text: &'static str, inputs: &[f32], factor: f32) -> Self {

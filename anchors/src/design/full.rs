@@ -28,14 +28,14 @@ macro_rules! area_factors {
 
 impl Formulas for Full {
     /// The projected area, cut by the edges, and the disturbance by the nearest edge.
-    fn group<P: Product>(p: P, case: &Case<'_>, critical: Critical, zone: Zone) -> P {
+    fn group<P: Product>(case: &Case<'_>, critical: Critical, zone: Zone) -> P {
         let [area, psi_s] = match zone {
             Zone::Cone => area_factors!("N"),
             Zone::Splitting => area_factors!("sp"),
             Zone::Bond => area_factors!("Np"),
         };
         let (b_x, b_y) = (width(case, Side::Top, critical.s), width(case, Side::Right, critical.s));
-        let p = p.times(area, &[b_x, b_y, critical.s], (b_x / critical.s) * (b_y / critical.s));
+        let p = P::ONE.times(area, &[b_x, b_y, critical.s], (b_x / critical.s) * (b_y / critical.s));
         match case.layout.nearest_edge() {
             f32::INFINITY => p,
             c => p.times(psi_s, &[c, critical.c], forms::f_1(c / critical.c)),
@@ -43,11 +43,11 @@ impl Formulas for Full {
     }
 
     /// Pry-out takes the cone's critical distances and no group effect, as the sheets' results do.
-    fn bond<P: Product>(p: P, case: &Case<'_>) -> (P, P) {
+    fn bond<P: Product>(p: P, case: &Case<'_>, in_cone_zone: &P) -> (P, P) {
         let p = case.times_f_re(p);
         let s_cr = min(case.depth().bond_spacing, 3.0 * case.h_ef());
-        let bond = Self::group(p, case, Critical { c: 0.5 * s_cr, s: s_cr }, Zone::Bond);
-        (times_psi_g(bond, case, s_cr), Self::group(p, case, case.cone_zone(), Zone::Cone))
+        let bond = p.then(&Self::group(case, Critical { c: 0.5 * s_cr, s: s_cr }, Zone::Bond));
+        (times_psi_g(bond, case, s_cr), p.then(in_cone_zone))
     }
 
     fn splitting_base(printed: SplittingBase) -> SplittingBase {

@@ -1,6 +1,6 @@
 //! Checks a fastening, and finds the anchor's data for it.
 
-use super::{Fastening, Side, TemperatureRange, case::Case};
+use super::{Fastening, TemperatureRange, case::Case};
 use crate::{Anchor, ConcreteClass, CrackState, Error, Mm, Quantity, Setting, math::min, record::InState};
 
 /// The data that a fastening picks from an anchor's.
@@ -14,6 +14,7 @@ pub struct Inputs {
 }
 
 impl Inputs {
+    #[inline]
     pub fn resolve(fastening: &Fastening, anchor: Anchor) -> Result<Self, Error> {
         fastening.validate()?;
         let state = match fastening.seismic {
@@ -44,32 +45,28 @@ impl Inputs {
 
 impl Fastening {
     /// The checks that hold whatever the anchor.
+    //
+    // Without loops, the checks of options that a program never sets fold away.
+    #[inline]
     pub(crate) fn validate(&self) -> Result<(), Error> {
-        let check = |quantity: Quantity, value: Option<f32>| value.map_or(Ok(0.0), |value| quantity.check(value));
-        let length = |quantity: Quantity, length: Option<Mm>| check(quantity, length.map(|length| length.0));
         if self.concrete.class < ConcreteClass::C20_25 {
             return Err(Error::Concrete(self.concrete.class));
         }
         Quantity::Thickness.check(self.thickness.0)?;
-        length(Quantity::Embedment, self.h_ef)?;
-        for &side in Side::ALL {
-            length(Quantity::EdgeDistance, self.edge_distance(side))?;
-        }
+        Quantity::Embedment.check_length(self.h_ef)?;
+        Quantity::EdgeDistance.check_length(self.edge_right)?;
+        Quantity::EdgeDistance.check_length(self.edge_top)?;
+        Quantity::EdgeDistance.check_length(self.edge_left)?;
+        Quantity::EdgeDistance.check_length(self.edge_bottom)?;
         if !matches!(self.anchor_count(), 1..=4 | 6) {
             return Err(Error::Group { columns: self.columns, rows: self.rows });
         }
-        let lines =
-            [(Quantity::SpacingX, self.columns, self.spacing_x), (Quantity::SpacingY, self.rows, self.spacing_y)];
-        for (quantity, count, spacing) in lines {
-            if count > 1 && spacing.is_none() {
-                return Err(Error::Missing(quantity));
-            }
-            length(quantity, spacing)?;
-        }
-        check(Quantity::Tension, self.tension.map(|load| load.0))?;
-        check(Quantity::Shear, self.shear.map(|load| load.0))?;
-        check(Quantity::Angle, self.angle.map(|angle| angle.0))?;
-        length(Quantity::LeverArm, self.lever_arm)?;
+        check_spacing(Quantity::SpacingX, self.columns, self.spacing_x)?;
+        check_spacing(Quantity::SpacingY, self.rows, self.spacing_y)?;
+        Quantity::Tension.check_optional(self.tension.map(|load| load.0))?;
+        Quantity::Shear.check_optional(self.shear.map(|load| load.0))?;
+        Quantity::Angle.check_optional(self.angle.map(|angle| angle.0))?;
+        Quantity::LeverArm.check_length(self.lever_arm)?;
         if self.seismic.is_some() && self.lever_arm.is_some() {
             return Err(Error::SeismicLeverArm);
         }
@@ -77,7 +74,16 @@ impl Fastening {
     }
 }
 
+#[inline(always)]
+fn check_spacing(quantity: Quantity, count: u8, spacing: Option<Mm>) -> Result<(), Error> {
+    match quantity.check_length(spacing)? {
+        None if count > 1 => Err(Error::Missing(quantity)),
+        _ => Ok(()),
+    }
+}
+
 /// The sheet's least thickness, edge distance and spacing.
+#[inline]
 pub fn check_limits(case: &Case<'_>) -> Result<(), Error> {
     let limits = &case.inputs.data.limits;
     let (s_min, its_edge) = (limits.s_min.0.mm(), limits.s_min.1.mm());

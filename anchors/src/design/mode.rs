@@ -122,17 +122,23 @@ impl Resistances {
 
     #[inline]
     pub fn get(&self, mode: Mode) -> Option<f32> {
-        Some(self.0[mode.slot()]).filter(|&kn| kn < f32::INFINITY)
+        self.0.get(mode.slot()).copied().filter(|&kn| kn < f32::INFINITY)
     }
 
     #[inline(always)]
     pub fn set(&mut self, mode: Mode, kn: f32) {
-        self.0[mode.slot()] = kn;
+        if let Some(slot) = self.0.get_mut(mode.slot()) {
+            *slot = kn;
+        }
     }
 
     /// Lowers each mode to its value by the method `M`.
     pub fn lower_to<M: Formulas>(&mut self, case: &Case<'_>) {
-        modes::each::<M, f32>(case, |mode, kn| self.set(mode, min(self.0[mode.slot()], kn)));
+        modes::each::<M, f32>(case, |mode, kn| {
+            if let Some(slot) = self.0.get_mut(mode.slot()) {
+                *slot = min(*slot, kn);
+            }
+        });
     }
 
     /// The least in tension, and the least in shear.

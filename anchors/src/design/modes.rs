@@ -19,11 +19,12 @@ pub enum Zone {
 }
 
 pub trait Formulas {
-    /// From one anchor in the open to the whole group among its edges.
-    fn group<P: Product>(p: P, case: &Case<'_>, critical: Critical, zone: Zone) -> P;
+    /// The factors from one anchor in the open to the whole group among its edges.
+    fn group<P: Product>(case: &Case<'_>, critical: Critical, zone: Zone) -> P;
 
     /// From one anchor's bond resistance to the group's: in tension, and as pry-out takes it.
-    fn bond<P: Product>(p: P, case: &Case<'_>) -> (P, P);
+    /// `in_cone_zone` is [`Self::group`] for the cone.
+    fn bond<P: Product>(p: P, case: &Case<'_>, in_cone_zone: &P) -> (P, P);
 
     /// The base of f_h,sp, for an anchor whose sheet has `printed`.
     fn splitting_base(printed: SplittingBase) -> SplittingBase;
@@ -40,11 +41,12 @@ pub fn each<M: Formulas, P: Product>(case: &Case<'_>, mut out: impl FnMut(Mode, 
     out(Mode::SteelShear, case.times_count(P::basic("V_Rd,s", &[], anchor.steel_shear)));
 
     let single = single_cone::<P>(case);
-    let cone = M::group(single, case, case.cone_zone(), Zone::Cone);
+    let in_cone_zone = M::group(case, case.cone_zone(), Zone::Cone);
+    let cone = single.then(&in_cone_zone);
     out(Mode::Cone, cone);
     if !case.is_cracked() {
         let single = times_f_h_sp(single, case, M::splitting_base(anchor.rules.splitting));
-        out(Mode::Splitting, M::group(single, case, case.splitting_zone(), Zone::Splitting));
+        out(Mode::Splitting, single.then(&M::group(case, case.splitting_zone(), Zone::Splitting)));
     }
 
     let mut pried = cone;
@@ -54,7 +56,7 @@ pub fn each<M: Formulas, P: Product>(case: &Case<'_>, mut out: impl FnMut(Mode, 
             PullOutRule::Strength => out(Mode::PullOut, case.times_count(case.times_f_b(basic))),
             PullOutRule::Constant => out(Mode::PullOut, case.times_count(basic)),
             PullOutRule::Bond | PullOutRule::BondedExpansion => {
-                let (bond, for_pry_out) = M::bond(single_bond(basic, case), case);
+                let (bond, for_pry_out) = M::bond(single_bond(basic, case), case, &in_cone_zone);
                 out(Mode::Bond, bond);
                 if for_pry_out.kn() < cone.kn() {
                     pried = for_pry_out;

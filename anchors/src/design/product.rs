@@ -5,13 +5,24 @@
 ///
 /// A `text` is `symbol` or `symbol = formula`. Each `{name}` in it stands for the next of `inputs`.
 pub trait Product: Copy {
+    /// The start of a chain of factors, for [`Self::then`].
+    const ONE: Self;
+
     fn basic(text: &'static str, inputs: &[f32], kn: f32) -> Self;
+    fn then(self, factors: &Self) -> Self;
     fn times(self, text: &'static str, inputs: &[f32], factor: f32) -> Self;
     fn at_most(self, text: &'static str, inputs: &[f32], kn: f32) -> Self;
     fn kn(&self) -> f32;
 }
 
 impl Product for f32 {
+    const ONE: Self = 1.0;
+
+    #[inline(always)]
+    fn then(self, factors: &Self) -> Self {
+        self * factors
+    }
+
     #[inline(always)]
     fn basic(_: &'static str, _: &[f32], kn: f32) -> Self {
         kn

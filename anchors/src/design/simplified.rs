@@ -27,12 +27,13 @@ macro_rules! group_factors {
 impl Formulas for Simplified {
     /// f_1 and f_2 for each edge, and f_3 for each gap between anchors.
     #[inline]
-    fn group<P: Product>(mut p: P, case: &Case<'_>, critical: Critical, zone: Zone) -> P {
+    fn group<P: Product>(case: &Case<'_>, critical: Critical, zone: Zone) -> P {
         let [f_1, f_2, f_3] = match zone {
             Zone::Splitting => group_factors!("sp"),
             Zone::Cone | Zone::Bond => group_factors!("N"),
         };
-        for (_, c) in case.layout.near_edges() {
+        let mut p = P::ONE;
+        for &c in case.layout.edges.iter().filter(|&&c| c < f32::INFINITY) {
             let (inputs, ratio) = ([c, critical.c], c / critical.c);
             p = p.times(f_1, &inputs, forms::f_1(ratio)).times(f_2, &inputs, forms::f_2(ratio));
         }
@@ -45,13 +46,12 @@ impl Formulas for Simplified {
     }
 
     #[inline(always)]
-    fn bond<P: Product>(p: P, case: &Case<'_>) -> (P, P) {
-        let in_cone_zone = |p| Self::group(p, case, case.cone_zone(), Zone::Cone);
+    fn bond<P: Product>(p: P, case: &Case<'_>, in_cone_zone: &P) -> (P, P) {
         if case.anchor().rules.pull_out == PullOutRule::BondedExpansion {
             // The erratum `hit-tz-pull-out`.
-            return (Self::group(p, case, case.splitting_zone(), Zone::Splitting), in_cone_zone(p));
+            return (p.then(&Self::group(case, case.splitting_zone(), Zone::Splitting)), p.then(in_cone_zone));
         }
-        let bond = in_cone_zone(case.times_f_re(p));
+        let bond = case.times_f_re(p).then(in_cone_zone);
         (bond, bond)
     }
 

@@ -58,10 +58,9 @@ impl Connection {
     /// tables do not cover the case or cannot reach the force.
     pub fn design(&self, bar: Bar) -> Result<Lengths, Error> {
         let (d, l_max) = (bar.diameter().0, bar.max_length().value().0);
-        let length = |quantity: Quantity, length: Option<Mm>| length.map(|length| quantity.check(length.0)).transpose();
-        let (cover, chosen) = (length(Quantity::Cover, self.cover)?, length(Quantity::Length, self.length)?);
-        length(Quantity::FireCover, self.fire_cover)?;
-        self.fire_force.map(|force| Quantity::FireForce.check(force.0)).transpose()?;
+        let (cover, chosen) = (Quantity::Cover.check_length(self.cover)?, Quantity::Length.check_length(self.length)?);
+        Quantity::FireCover.check_length(self.fire_cover)?;
+        Quantity::FireForce.check_optional(self.fire_force.map(|force| force.0))?;
         let percent = Quantity::LappedShare.check(self.lapped_percent.unwrap_or(100.0))?;
 
         let stress = self.demand.stress(bar)?;

@@ -95,6 +95,7 @@ fn working(design: &Design, mode: Mode) -> Table {
     let mut table = Table { numeric: vec![1], ..Table::default() };
     for step in design.calculation(mode).iter().flat_map(|calculation| calculation.steps()) {
         let (name, value) = match step.kind() {
+            StepKind::Factor if step.symbol() == "n" && step.value() == 1.0 => continue,
             StepKind::Factor if step.symbol() == "n" => ("× n".to_owned(), step.value().to_string()),
             StepKind::Factor => (format!("× {}", step.symbol()), format!("{:.3}", step.value())),
             StepKind::Cap => (format!("≤ {}", step.symbol()), format!("{:.2}", Kn(step.value()))),

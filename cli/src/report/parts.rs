@@ -91,7 +91,8 @@ pub fn origin<T: Copy>(figure: Figure<T>) -> String {
 /// Adds a name, a value and its origin, if the sheet prints one.
 pub fn sourced<T: Copy + Display>(table: &mut Table, name: &str, figure: impl Into<Option<Figure<T>>>) {
     if let Some(figure) = figure.into() {
-        table.push([name.to_owned(), format!("{:.2}", figure.value()).replace(".00 ", " "), origin(figure)]);
+        let value = format!("{:.2}", figure.value()).replacen("0 ", " ", 1).replacen(".0 ", " ", 1);
+        table.push([name.to_owned(), value, origin(figure)]);
     }
 }
 

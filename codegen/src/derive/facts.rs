@@ -168,10 +168,13 @@ impl<'a> Query<'a> {
     pub fn find(self, symbol: &str) -> Result<Option<Fact<'a>>> {
         let mut matches = self.all(symbol).filter(|fact| fact.row.case == self.case);
         let Some(first) = matches.next() else { return Ok(None) };
-        if let Some(other) = matches.find(|other| other.reading() != first.reading()) {
-            return Err(other.error(format!("conflict: {symbol} of {self} differs from {}", first.row.place)));
-        }
         self.note(first);
+        for other in matches {
+            if other.reading() != first.reading() {
+                return Err(other.error(format!("conflict: {symbol} of {self} differs from {}", first.row.place)));
+            }
+            self.note(other);
+        }
         Ok(Some(first))
     }
 

@@ -1,0 +1,1 @@
+/* These programs handle no interrupts. */
