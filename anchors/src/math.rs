@@ -22,13 +22,16 @@ pub fn pow(x: f32, y: f32) -> f32 {
     let m = f32::from_bits(x.to_bits().wrapping_sub((e << MANTISSA_BITS) as u32));
     let z = (m - 1.0) / (m + 1.0);
     let z2 = z * z;
-    let power = y * (e as f32 + 2.0 * LOG2_E * z * ((1.0 + z2 * (1.0 / 3.0)) + z2 * z2 * (1.0 / 5.0 + z2 * (1.0 / 7.0))));
+    let power =
+        y * (e as f32 + 2.0 * LOG2_E * z * ((1.0 + z2 * (1.0 / 3.0)) + z2 * z2 * (1.0 / 5.0 + z2 * (1.0 / 7.0))));
 
     // 2^power = 2^n exp r, with n the nearest whole number. A float's exponent is stored as n + 127.
     let exponent = (power + 127.5) as i32;
     let r = (power - (exponent as f32 - 127.0)) * LN_2;
     let r2 = r * r;
-    let exp = (1.0 + r) + r2 * (1.0 / 2.0 + r * (1.0 / 6.0)) + r2 * r2 * (1.0 / 24.0 + r * (1.0 / 120.0) + r2 * (1.0 / 720.0));
+    let exp = (1.0 + r)
+        + r2 * (1.0 / 2.0 + r * (1.0 / 6.0))
+        + r2 * r2 * (1.0 / 24.0 + r * (1.0 / 120.0) + r2 * (1.0 / 720.0));
     exp * f32::from_bits((exponent << MANTISSA_BITS) as u32)
 }
 

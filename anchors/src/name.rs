@@ -27,16 +27,17 @@ impl Anchor {
     pub fn from_name(name: &str) -> Option<Self> {
         let (rest, size, length) = split_size(name.as_bytes())?;
         let (variant, is_bar) = split_marker(rest);
-        let (sheets, variant) = split_mortar(variant).map_or((None, variant), |(sheets, variant)| (Some(sheets), variant));
-        let &(first, count) = VARIANT_BY_KEY.get(&key(variant)?)?;
+        let (sheets, variant) =
+            split_mortar(variant).map_or((None, variant), |(sheets, variant)| (Some(sheets), variant));
+        let &(first, count, takes_bar_sizes) = VARIANT_BY_KEY.get(&key(variant)?)?;
         let sizes = ANCHORS.get(usize::from(first)..usize::from(first) + usize::from(count))?;
         let anchor = *sizes.iter().find(|anchor| u16::from(anchor.0.size) == size)?;
         let is_depth = |length: u16| match anchor.0.embedments {
             [only] => anchor.is_bonded() && !only.is_variable() && only.h_ef.mm() == f32::from(length),
             _ => false,
         };
-        let has_mortar = |sheets: &[u8]| sheets.iter().any(|sheet| u16::from(*sheet) == u16::from(anchor.0.sheet));
-        (anchor.0.is_bar == is_bar && sheets.is_none_or(has_mortar) && length.is_none_or(is_depth)).then_some(anchor)
+        let has_mortar = |sheets: &[u8]| sheets.iter().copied().any(|sheet| sheet == anchor.0.sheet);
+        (takes_bar_sizes == is_bar && sheets.is_none_or(has_mortar) && length.is_none_or(is_depth)).then_some(anchor)
     }
 }
 

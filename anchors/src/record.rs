@@ -29,7 +29,6 @@ pub struct AnchorRecord {
     pub variant: u8,
     pub sheet: u8,
     pub size: u8,
-    pub is_bar: bool,
     pub rules: Rules,
     pub steel_tension: f32,
     pub steel_shear: f32,

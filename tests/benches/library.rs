@@ -85,9 +85,12 @@ mod check {
         let case = |_| {
             let design = random.shaped((1, 2), &[Side::Right]);
             let f = *design.fastening();
-            let data = Data::of(design.anchor(), design.setting().h_ef().0, f.concrete.state, f.temperature_range.unwrap());
+            let data =
+                Data::of(design.anchor(), design.setting().h_ef().0, f.concrete.state, f.temperature_range.unwrap());
             let (n_rd, v_rd, used) = straight(&data, &f).unwrap();
-            for (ours, theirs) in [(design.n_rd().0, n_rd), (design.v_rd().0, v_rd), (design.utilisation().unwrap(), used)] {
+            for (ours, theirs) in
+                [(design.n_rd().0, n_rd), (design.v_rd().0, v_rd), (design.utilisation().unwrap(), used)]
+            {
                 assert!((ours / theirs - 1.0).abs() < 1e-4, "the baseline does another job: {design:?}");
             }
             (design.anchor(), f, data)
@@ -133,8 +136,11 @@ mod check {
         let (cube, is_bonded) = (f.concrete.class.cube_strength().0, matches!(data.kind, Kind::HitTz | Kind::Bonded));
         let f_b = powf(cube / 25.0, 0.5);
         let f_re = if f.dense_reinforcement { (0.5 + h_ef / 200.0).min(1.0) } else { 1.0 };
-        let group = |(c_cr, s_cr): (f32, f32)| (0.7 + 0.3 * c / c_cr).min(1.0) * (0.5 * (1.0 + c / c_cr)).min(1.0) * (0.5 * (1.0 + s / s_cr)).min(1.0);
-        let c_cr_sp = if data.kind == Kind::HitTz { 2.0 * h_ef } else { (4.6 * h_ef - 1.8 * h).clamp(h_ef, 2.26 * h_ef) };
+        let group = |(c_cr, s_cr): (f32, f32)| {
+            (0.7 + 0.3 * c / c_cr).min(1.0) * (0.5 * (1.0 + c / c_cr)).min(1.0) * (0.5 * (1.0 + s / s_cr)).min(1.0)
+        };
+        let c_cr_sp =
+            if data.kind == Kind::HitTz { 2.0 * h_ef } else { (4.6 * h_ef - 1.8 * h).clamp(h_ef, 2.26 * h_ef) };
         let in_cone = group(data.critical.unwrap_or((1.5 * h_ef, 3.0 * h_ef)));
         let in_splitting = group(data.critical_sp.unwrap_or((c_cr_sp, 2.0 * c_cr_sp)));
         let single = data.cone * f_b * f_re * if is_bonded { powf(h_ef / data.h_typ, 1.5) } else { 1.0 };

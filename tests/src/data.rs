@@ -43,9 +43,12 @@ impl Data {
                 && (!case.starts_with('I') || case == range.name())
         };
         let cells: Vec<_> = anchor.sources().filter(fits).collect();
-        let find = |symbol: &str| cells.iter().find(|cell| cell.row().symbol() == symbol).and_then(|cell| cell.number());
+        let find =
+            |symbol: &str| cells.iter().find(|cell| cell.row().symbol() == symbol).and_then(|cell| cell.number());
         let get = |symbol: &str| find(symbol).unwrap_or_else(|| panic!("{anchor} has no {symbol}"));
-        let critical = |mode: &str| find(&format!("c_cr,{mode}")).zip(find(&format!("s_cr,{mode}"))).or(find("c_cr").zip(find("s_cr")));
+        let critical = |mode: &str| {
+            find(&format!("c_cr,{mode}")).zip(find(&format!("s_cr,{mode}"))).or(find("c_cr").zip(find("s_cr")))
+        };
         let is_variable = find("h_ef,min").is_some();
         let by_formula = || match (anchor.size(), anchor.variant()) {
             (..=10, "Rebar") => (30.0, 100.0),
@@ -74,7 +77,12 @@ impl Data {
             critical: critical("N"),
             critical_sp: critical("sp"),
             h_min: find("h_min").map_or_else(by_formula, |h_min| (0.0, h_min)),
-            limits: [get("s_min"), find("c(s_min)").unwrap_or(get("c_min")), get("c_min"), find("s(c_min)").unwrap_or(get("s_min"))],
+            limits: [
+                get("s_min"),
+                find("c(s_min)").unwrap_or(get("c_min")),
+                get("c_min"),
+                find("s(c_min)").unwrap_or(get("s_min")),
+            ],
         }
     }
 }

@@ -1,7 +1,8 @@
 //! Seeded fastenings within the sheets' limits.
 
 use anchors::{
-    Anchor, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Kn, Method, Mm, Seismic, Side, TemperatureRange,
+    Anchor, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Kn, Method, Mm, Seismic, Side,
+    TemperatureRange,
 };
 use fastrand::Rng;
 
@@ -50,14 +51,28 @@ impl Random {
                 f = f.edge(side, self.from(values.c_min.value()));
             }
             let Ok(unloaded) = f.design(anchor) else { continue };
-            let (tension, shear) = (self.between(0.0, 1.1) * unloaded.n_rd().0, self.between(0.0, 1.1) * unloaded.v_rd().0);
+            let (tension, shear) =
+                (self.between(0.0, 1.1) * unloaded.n_rd().0, self.between(0.0, 1.1) * unloaded.v_rd().0);
             return f.tension(Kn(tension)).shear(Kn(shear)).design(anchor).expect("loads refuse nothing");
         }
     }
 
     /// Any static design by `method`.
     pub fn plain(&mut self, method: Method) -> Design {
-        let shape = self.pick(&[(1, 1), (2, 1), (1, 2), (3, 1), (1, 3), (2, 2), (4, 1), (1, 4), (3, 2), (2, 3), (6, 1), (1, 6)]);
+        let shape = self.pick(&[
+            (1, 1),
+            (2, 1),
+            (1, 2),
+            (3, 1),
+            (1, 3),
+            (2, 2),
+            (4, 1),
+            (1, 4),
+            (3, 2),
+            (2, 3),
+            (6, 1),
+            (1, 6),
+        ]);
         let sides: Vec<_> = Side::ALL.iter().copied().filter(|_| self.0.u8(..5) < 2).collect();
         let design = self.shaped(shape, &sides);
         design.fastening().method(method).design(design.anchor()).expect("both methods have the same limits")

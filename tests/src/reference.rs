@@ -49,7 +49,11 @@ impl Reference {
             Method::Simplified => self.c.iter().filter(|&&c| c < 1e9).count() > 1,
             _ => self.data.kind == Kind::HitTz,
         };
-        if is_capped { self.by(true, mode).min(self.by(false, mode)) } else { self.by(self.method == Method::Full, mode) }
+        if is_capped {
+            self.by(true, mode).min(self.by(false, mode))
+        } else {
+            self.by(self.method == Method::Full, mode)
+        }
     }
 
     fn by(&self, full: bool, mode: Mode) -> f64 {
@@ -57,10 +61,14 @@ impl Reference {
         let (f_b, deeper) = ((self.cube / 25.0).powf(0.5), self.h_ef / f64::from(data.h_typ));
         let cone = f64::from(data.cone) * f_b * deeper.powf(1.5) * self.f_re;
         let pull_out = f64::from(data.pull_out.unwrap_or(f32::NAN));
-        let bond = pull_out * (self.cube / 25.0).powf(0.1) * deeper * if data.kind == Kind::HitTz && !full { 1.0 } else { self.f_re };
+        let bond = pull_out
+            * (self.cube / 25.0).powf(0.1)
+            * deeper
+            * if data.kind == Kind::HitTz && !full { 1.0 } else { self.f_re };
         let printed = |pair: Option<(f32, f32)>, c: f64| pair.map_or((c, 2.0 * c), |(c, s)| (c.into(), s.into()));
         let group = |zone| if full { self.area(zone) } else { n * self.factors(zone) };
-        let (in_cone, in_splitting) = (group(printed(data.critical, 1.5 * self.h_ef)), group(printed(data.critical_sp, self.c_cr_sp())));
+        let (in_cone, in_splitting) =
+            (group(printed(data.critical, 1.5 * self.h_ef)), group(printed(data.critical_sp, self.c_cr_sp())));
         match mode {
             Mode::SteelTension => n * f64::from(data.steel_n),
             Mode::SteelShear => n * f64::from(data.steel_v),
@@ -69,7 +77,9 @@ impl Reference {
             Mode::Bond => bond * if data.kind == Kind::HitTz { in_splitting } else { in_cone },
             Mode::Cone => cone * in_cone,
             Mode::Splitting => cone * in_splitting * self.f_h_sp(full),
-            Mode::PryOut if matches!(data.kind, Kind::HitTz | Kind::Bonded) => f64::from(data.k) * cone.min(bond) * in_cone,
+            Mode::PryOut if matches!(data.kind, Kind::HitTz | Kind::Bonded) => {
+                f64::from(data.k) * cone.min(bond) * in_cone
+            }
             Mode::PryOut => f64::from(data.k) * cone * in_cone,
             Mode::Edge(side) => self.edge(full, side, f_b),
             _ => unreachable!("a new mode needs a reference"),
@@ -111,7 +121,10 @@ impl Reference {
         let (d, h_typ) = (f64::from(self.data.d), f64::from(self.data.h_typ));
         let tau = |data: &Data, k_1: f64| {
             let ratio = k_1 * 5.0 * h_typ.powf(1.5) / 1000.0 / f64::from(data.cone);
-            let gamma = [1.5, 1.8, 2.1].into_iter().min_by(|a: &f64, b| (a - ratio).abs().total_cmp(&(b - ratio).abs())).unwrap();
+            let gamma = [1.5, 1.8, 2.1]
+                .into_iter()
+                .min_by(|a: &f64, b| (a - ratio).abs().total_cmp(&(b - ratio).abs()))
+                .unwrap();
             1000.0 * f64::from(data.pull_out.unwrap()) * gamma / (PI * d * h_typ)
         };
         let s_cr = (20.0 * d * (tau(&self.base, 10.1) / 7.5).sqrt()).min(3.0 * self.h_ef);
@@ -131,9 +144,18 @@ impl Reference {
         if full {
             let (one, other) = (self.c[(at + 1) % 4].min(1.5 * c), self.c[(at + 3) % 4].min(1.5 * c));
             let k_1 = if self.is_cracked { 1.7 } else { 2.4 };
-            let v_0 = k_1 * d.powf(0.1 * (h_ef / c).sqrt()) * h_ef.powf(0.1 * (d / c).powf(0.2)) * self.cube.sqrt() * c.powf(1.5);
+            let v_0 = k_1
+                * d.powf(0.1 * (h_ef / c).sqrt())
+                * h_ef.powf(0.1 * (d / c).powf(0.2))
+                * self.cube.sqrt()
+                * c.powf(1.5);
             let area = (one + gaps + other) * h.min(1.5 * c) / (4.5 * c * c);
-            return v_0 / 1000.0 * area * (0.7 + 0.3 * one.min(other) / (1.5 * c)) * (1.5 * c / h).sqrt().max(1.0) * f_beta / 1.5;
+            return v_0 / 1000.0
+                * area
+                * (0.7 + 0.3 * one.min(other) / (1.5 * c))
+                * (1.5 * c / h).sqrt().max(1.0)
+                * f_beta
+                / 1.5;
         }
         let (thin, f_4) = ((h / (1.5 * c)).min(1.0), (c / h_ef).powf(1.5) * (3.0 * c + gaps) / (3.0 * n * c));
         let rest = match self.data.kind {

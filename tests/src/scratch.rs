@@ -23,7 +23,10 @@ impl Scratch {
 
     /// Every CSV file.
     pub fn files(&self) -> Vec<PathBuf> {
-        files(self.path()).into_iter().filter(|path| path.extension().is_some_and(|extension| extension == "csv")).collect()
+        files(self.path())
+            .into_iter()
+            .filter(|path| path.extension().is_some_and(|extension| extension == "csv"))
+            .collect()
     }
 }
 

@@ -16,8 +16,19 @@ use crate::{
     report::{design_json::Summary, parts},
 };
 
-const COLUMNS: [&str; 11] =
-    ["anchor", "h_ef", "corrosion", "n_rd", "v_rd", "n_mode", "v_mode", "utilisation", "ok", "governing_mode", "notes"];
+const COLUMNS: [&str; 11] = [
+    "anchor",
+    "h_ef",
+    "corrosion",
+    "n_rd",
+    "v_rd",
+    "n_mode",
+    "v_mode",
+    "utilisation",
+    "ok",
+    "governing_mode",
+    "design_notes",
+];
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -67,7 +78,7 @@ fn row(design: &Design) -> Value {
     let what = json!({ "anchor": anchor, "h_ef": design.setting().h_ef(), "corrosion": anchor.corrosion() });
     let why = json!({
         "governing_mode": design.governing_mode().map(|mode| mode.name()),
-        "notes": design.notes().collect::<Vec<_>>(),
+        "design_notes": design.notes().collect::<Vec<_>>(),
     });
     json::merged(json::merged(what, json!(Summary::of(design))), why)
 }

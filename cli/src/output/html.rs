@@ -37,7 +37,9 @@ pub fn symbols(text: &str) -> Markup {
     });
     // Escaping first is safe: an entity holds neither `_` nor `^`.
     let escaped = html! { (text) }.into_string();
-    let escaped = ["N", "V", "M", "ψ"].iter().fold(escaped, |text, symbol| text.replace(&format!("{symbol}0_"), &format!("{symbol}^0_")));
+    let escaped = ["N", "V", "M", "ψ"]
+        .iter()
+        .fold(escaped, |text, symbol| text.replace(&format!("{symbol}0_"), &format!("{symbol}^0_")));
     let set = SCRIPT.replace_all(&escaped, |found: &regex::Captures<'_>| match found.get(1) {
         Some(subscript) => format!("<sub>{}</sub>", subscript.as_str()),
         None => format!("<sup>{}</sup>", found.get(2).or(found.get(3)).map_or("", |power| power.as_str())),

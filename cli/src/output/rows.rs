@@ -39,7 +39,7 @@ pub fn csv(out: &mut dyn Write, table: &Table) -> io::Result<()> {
 }
 
 /// The error inside, so that a closed pipe is still seen as one.
-pub fn io_error(error: csv::Error) -> io::Error {
+fn io_error(error: csv::Error) -> io::Error {
     match error.into_kind() {
         csv::ErrorKind::Io(error) => error,
         other => io::Error::other(format!("{other:?}")),

@@ -32,10 +32,10 @@ pub fn read_up_to(input: &mut dyn Read, limit: usize) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// A cell that is not UTF-8 is taken as Windows-1252, which has a letter for every byte.
+/// Bytes that are not UTF-8 are taken as Windows-1252, which has a letter for each.
 pub fn push_decoded(text: &mut String, cell: &[u8]) {
-    match str::from_utf8(cell) {
-        Ok(cell) => text.push_str(cell),
-        Err(_) => text.push_str(&WINDOWS_1252.decode_without_bom_handling(cell).0),
+    for chunk in cell.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);
     }
 }

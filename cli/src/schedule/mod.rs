@@ -56,26 +56,27 @@ impl fmt::Display for Tally {
 
 /// Checks and writes every row, calling `progress` after each.
 pub fn check(
-    mut schedule: Schedule<'_>,
+    schedule: Schedule<'_>,
     format: RowFormat,
     out: &mut dyn Write,
     mut progress: impl FnMut(&Tally),
 ) -> anyhow::Result<Tally> {
     let (mut writer, mut tally) = (results::writer(format, &schedule, out)?, Tally::default());
-    while let Some(row) = schedule.next_row()? {
-        *match &row.outcome {
+    schedule.for_each_row(|row| {
+        *match row.outcome {
             Err(_) => &mut tally.refused,
             Ok(design) if design.utilisation().is_none() => &mut tally.unloaded,
             Ok(design) if design.passes() => &mut tally.passed,
             Ok(_) => &mut tally.failed,
         } += 1;
-        writer.row(&row)?;
+        writer.row(row)?;
         // The rest of such a row may take long to arrive, or never end.
         if row.is_too_long() {
             writer.flush()?;
         }
         progress(&tally);
-    }
+        Ok(())
+    })?;
     writer.finish(&tally)?;
     anyhow::ensure!(tally.rows() > 0, "the schedule has a header and no fastenings");
     Ok(tally)

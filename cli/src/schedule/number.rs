@@ -18,6 +18,21 @@ enum Form {
     Either(Mark, f32, f32),
 }
 
+/// Up to seven digits, with one or two of them after a mark: nearly every cell of a schedule.
+/// Digits and divisor are exact in an `f32`, so the quotient is what `parse` would give.
+#[inline]
+fn short_form(text: &str) -> Option<Form> {
+    let (whole, fraction, mark, divisor) = match text.as_bytes() {
+        [whole @ .., mark @ (b'.' | b','), a] => (whole, [None, Some(a)], Some(mark), 10.0),
+        [whole @ .., mark @ (b'.' | b','), a, b] => (whole, [Some(a), Some(b)], Some(mark), 100.0),
+        whole => (whole, [None; 2], None, 1.0),
+    };
+    let push = |number: u32, byte: &u8| byte.is_ascii_digit().then(|| 10 * number + u32::from(byte - b'0'));
+    let number = Some(whole).filter(|whole| (1..=5).contains(&whole.len()))?.iter().try_fold(0, push)?;
+    let number = fraction.into_iter().flatten().try_fold(number, push)?;
+    Some(Form::Clear(number as f32 / divisor, mark.map(|&mark| if mark == b'.' { Mark::Point } else { Mark::Comma })))
+}
+
 fn form(text: &str) -> Option<Form> {
     let unsigned = text.strip_prefix(['+', '-']).unwrap_or(text);
     let digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
@@ -74,8 +89,9 @@ impl Numbers {
     }
 
     /// The error completes a sentence about the cell.
+    #[inline]
     pub fn read(&mut self, text: &str) -> Result<f32, &'static str> {
-        match form(text).ok_or("is not a number")? {
+        match short_form(text).or_else(|| form(text)).ok_or("is not a number")? {
             Form::Clear(_, Some(mark)) if self.given.is_some_and(|given| given != mark) => {
                 Err("has another decimal mark than --decimal gives")
             }

@@ -1,6 +1,6 @@
 //! A schedule being read.
 
-use std::io::{Cursor, Read};
+use std::io::{self, Cursor, Read};
 
 use anchors::Design;
 use anyhow::Context;
@@ -13,6 +13,7 @@ use super::{
     records::{Fault, Record, Records, trim},
     row,
 };
+use crate::args::missing_input;
 
 /// How much of a file is looked at before its first row is checked.
 const PREVIEW: usize = 1 << 20;
@@ -37,7 +38,7 @@ pub struct Row<'a> {
     record: &'a Record,
     header: &'a Header,
     /// A refusal starts with the row's line.
-    pub outcome: Result<Design, String>,
+    pub outcome: Result<&'a Design, &'a str>,
 }
 
 impl<'a> Schedule<'a> {
@@ -71,18 +72,28 @@ impl<'a> Schedule<'a> {
         Ok(Self { titles: start.titles, header, records, record, numbers })
     }
 
-    pub fn next_row(&mut self) -> anyhow::Result<Option<Row<'_>>> {
-        if !self
+    /// Checks each row in turn, and hands it to `each`.
+    pub fn for_each_row(mut self, mut each: impl FnMut(&Row<'_>) -> io::Result<()>) -> anyhow::Result<()> {
+        while self
             .records
             .read(&mut self.record)
             .with_context(|| format!("cannot read beyond line {}", self.record.line))?
         {
-            return Ok(None);
+            let (record, header) = (&self.record, &self.header);
+            let cause = match &row::fastening(record, header, &mut self.numbers) {
+                Err(cause) => cause.clone(),
+                Ok((anchor, fastening)) => match &fastening.design(*anchor) {
+                    Ok(design) => {
+                        each(&Row { record, header, outcome: Ok(design) })?;
+                        continue;
+                    }
+                    Err(error) => missing_input(*error)
+                        .map_or_else(|| error.to_string(), |column| format!("{error} (fill in {column})")),
+                },
+            };
+            each(&Row { record, header, outcome: Err(&format!("line {}: {cause}", record.line)) })?;
         }
-        let (record, header) = (&self.record, &self.header);
-        let outcome =
-            row::design(record, header, &mut self.numbers).map_err(|cause| format!("line {}: {cause}", record.line));
-        Ok(Some(Row { record, header, outcome }))
+        Ok(())
     }
 }
 
@@ -118,12 +129,12 @@ impl Row<'_> {
 
     /// The catalogue's name, or in a refused row the name as typed.
     pub fn anchor(&self) -> &str {
-        self.outcome.as_ref().map_or_else(|_| self.cell(Input::Anchor), |design| design.anchor().name())
+        self.outcome.map_or_else(|_| self.cell(Input::Anchor), |design| design.anchor().name())
     }
 
-    /// The cells that are no input, as saved.
+    /// The cells that are no input.
     pub fn carried(&self) -> impl Iterator<Item = &str> {
-        self.header.carried.iter().map(|&(at, _)| self.record.cell(at))
+        self.header.carried.iter().map(|&(at, _)| trim(self.record.cell(at)))
     }
 
     fn cell(&self, input: Input) -> &str {

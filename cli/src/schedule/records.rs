@@ -1,10 +1,13 @@
 //! CSV records in bounded memory. A broken record costs one line, and never the rows after it.
 
-use std::io::{self, Read};
+use std::{
+    io::{self, Read},
+    ops::Range,
+};
 
 use anchors::Anchor;
 use csv_core::ReadRecordResult;
-use memchr::memchr2;
+use memchr::{memchr2, memchr3};
 
 use super::encoding::push_decoded;
 
@@ -23,18 +26,18 @@ pub struct Record {
     /// If set, the cells are those that were complete before it.
     pub fault: Option<Fault>,
     text: String,
-    ends: Vec<usize>,
+    ranges: Vec<Range<usize>>,
 }
 
 impl Record {
     pub fn len(&self) -> usize {
-        self.ends.len()
+        self.ranges.len()
     }
 
     /// As saved, and empty beyond the last.
+    #[inline]
     pub fn cell(&self, at: usize) -> &str {
-        let Some(&end) = self.ends.get(at) else { return "" };
-        &self.text[at.checked_sub(1).map_or(0, |before| self.ends[before])..end]
+        self.ranges.get(at).map_or("", |range| &self.text[range.clone()])
     }
 
     /// Each cell, trimmed.
@@ -42,32 +45,45 @@ impl Record {
         (0..self.len()).map(|at| trim(self.cell(at)))
     }
 
+    /// Takes a line without quotes, which needs no parser.
+    fn set_line(&mut self, line: &str, delimiter: u8) {
+        line.clone_into(&mut self.text);
+        self.ranges.clear();
+        let mut start = 0;
+        for (at, &byte) in line.as_bytes().iter().enumerate() {
+            if byte == delimiter {
+                self.ranges.push(start..at);
+                start = at + 1;
+            }
+        }
+        self.ranges.push(start..line.len());
+    }
+
+    /// Takes the parser's cells, which end at `ends`.
     fn set(&mut self, bytes: &[u8], ends: &[usize]) {
         self.text.clear();
-        self.ends.clear();
-        match str::from_utf8(bytes) {
-            Ok(text) if ends.iter().all(|&end| text.is_char_boundary(end)) => {
-                self.text.push_str(text);
-                self.ends.extend(ends);
-            }
-            _ => {
-                for (&start, &end) in [0].iter().chain(ends).zip(ends) {
-                    push_decoded(&mut self.text, &bytes[start..end]);
-                    self.ends.push(self.text.len());
-                }
-            }
+        self.ranges.clear();
+        for (&from, &to) in [0].iter().chain(ends).zip(ends) {
+            let start = self.text.len();
+            push_decoded(&mut self.text, &bytes[from..to]);
+            self.ranges.push(start..self.text.len());
         }
     }
 }
 
 /// Drops spaces, and the invisible characters that pasting leaves behind.
-#[inline]
+#[inline(always)]
 pub fn trim(cell: &str) -> &str {
     match cell.as_bytes() {
         [] => cell,
         [first, .., last] | [first @ last] if first.is_ascii_graphic() && last.is_ascii_graphic() => cell,
-        _ => cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}')),
+        _ => trim_unicode(cell),
     }
+}
+
+#[cold]
+fn trim_unicode(cell: &str) -> &str {
+    cell.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}' | '\u{1a}'))
 }
 
 pub struct Records<R> {
@@ -139,31 +155,35 @@ impl<R: Read> Records<R> {
     fn parse(&mut self, record: &mut Record) {
         let rest = &self.buffer[self.start..];
         let window = &rest[..rest.len().min(MAX_ROW + 1)];
+        (record.line, record.fault) = (self.line, None);
+        let plain = memchr3(b'\r', b'\n', b'"', window).filter(|&end| window[end] != b'"');
+        if let Some(line) = plain.and_then(|end| str::from_utf8(&window[..end]).ok()) {
+            record.set_line(line, self.delimiter);
+            self.start += line.len();
+            return;
+        }
         self.parser.reset();
-        let (mut result, mut read, mut written, mut count) =
+        let (mut result, mut read, written, mut count) =
             self.parser.read_record(window, &mut self.cells, &mut self.ends);
         if result == ReadRecordResult::InputEmpty && window.len() <= MAX_ROW {
             // The last line of the file has no line end.
-            let (last, _, more_written, more) =
-                self.parser.read_record(b"\n", &mut self.cells[written..], &mut self.ends[count..]);
-            (result, read, written, count) = (last, read + 1, written + more_written, count + more);
+            let (last, .., more) = self.parser.read_record(b"\n", &mut self.cells[written..], &mut self.ends[count..]);
+            (result, read, count) = (last, read + 1, count + more);
         }
-        record.line = self.line;
         let first_break = memchr2(b'\r', b'\n', window).unwrap_or(window.len());
         if result == ReadRecordResult::Record {
-            record.set(&self.cells[..written], &self.ends[..count]);
+            record.set(&self.cells, &self.ends[..count]);
             let raw = &window[..read - 1];
             let is_one_line = first_break >= raw.len();
             if is_one_line || !self.swallows_a_row(record) {
                 self.line += if is_one_line { 0 } else { line_ends(raw) };
                 self.start += raw.len();
-                record.fault = None;
                 return;
             }
         }
         self.parser.reset();
         let (.., count) = self.parser.read_record(&window[..first_break], &mut self.cells, &mut self.ends);
-        record.set(&self.cells[..self.ends[..count].last().copied().unwrap_or(0)], &self.ends[..count]);
+        record.set(&self.cells, &self.ends[..count]);
         record.fault = Some(if first_break > MAX_ROW { Fault::TooLong } else { Fault::OpenQuote });
         self.skips_line = true;
     }

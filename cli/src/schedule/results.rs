@@ -11,12 +11,12 @@ use serde::Serialize;
 
 use super::{Schedule, Tally, reader::Row};
 use crate::{
-    output::{self, RowFormat, printable, rows::io_error},
+    output::{self, RowFormat, printable},
     report::design_json::Summary,
 };
 
 const COLUMNS: [&str; 10] =
-    ["id", "anchor", "n_rd", "v_rd", "n_mode", "v_mode", "utilisation", "ok", "error", "remarks"];
+    ["id", "anchor", "n_rd", "v_rd", "n_mode", "v_mode", "utilisation", "ok", "error", "design_notes"];
 
 pub trait Writer {
     fn row(&mut self, row: &Row<'_>) -> io::Result<()>;
@@ -48,10 +48,10 @@ pub fn writer<'a>(
         }
         RowFormat::Json => Box::new(Json { out, carried, opening: "[\n" }),
         RowFormat::Csv => {
-            let mut writer = csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(out);
-            let names: Vec<_> = COLUMNS.into_iter().chain(carried.iter().map(String::as_str)).map(inert).collect();
-            writer.write_record(names.iter().map(|name| name.as_bytes())).map_err(io_error)?;
-            Box::new(Csv { writer, record: csv::ByteRecord::new(), remarks: String::new() })
+            let mut csv = Csv { out, line: Vec::new() };
+            COLUMNS.into_iter().chain(carried.iter().map(String::as_str)).for_each(|name| csv.text(name));
+            csv.end_line()?;
+            Box::new(csv)
         }
     })
 }
@@ -69,56 +69,82 @@ fn carried_names(schedule: &Schedule<'_>) -> Vec<String> {
     schedule.header.carried.iter().map(unique).collect()
 }
 
-/// Keeps a spreadsheet from running a user's text as a formula. A signed number is harmless.
+/// Keeps a spreadsheet from running a user's text as a formula. The text is trimmed already. A signed number is harmless.
 fn inert(text: &str) -> Cow<'_, str> {
     let is_number =
         || text.len() > 1 && text.as_bytes()[1..].iter().all(|byte| byte.is_ascii_digit() || b".,".contains(byte));
-    match text.trim_start().as_bytes().first() {
+    match text.as_bytes().first() {
         Some(b'+' | b'-') if is_number() => text.into(),
         Some(b'=' | b'+' | b'-' | b'@') => format!("'{text}").into(),
         _ => text.into(),
     }
 }
 
+/// Most of a row is numbers and keywords, which need no look for quotes.
 struct Csv<'a> {
-    writer: csv::Writer<&'a mut dyn Write>,
-    record: csv::ByteRecord,
-    remarks: String,
+    out: &'a mut dyn Write,
+    line: Vec<u8>,
+}
+
+impl Csv<'_> {
+    fn plain(&mut self, cell: &str) {
+        self.line.extend_from_slice(cell.as_bytes());
+        self.line.push(b',');
+    }
+
+    fn text(&mut self, cell: &str) {
+        let cell = inert(cell);
+        // A spreadsheet that splits at semicolons or tabs must not find a formula after one.
+        if cell.bytes().any(|byte| matches!(byte, b',' | b'"' | b'\r' | b'\n' | b';' | b'\t')) {
+            self.plain(&format!("\"{}\"", cell.replace('"', "\"\"")));
+        } else {
+            self.plain(&cell);
+        }
+    }
+
+    fn end_line(&mut self) -> io::Result<()> {
+        self.line.pop();
+        self.line.push(b'\n');
+        self.out.write_all(&self.line)?;
+        self.line.clear();
+        Ok(())
+    }
 }
 
 impl Writer for Csv<'_> {
     fn row(&mut self, row: &Row<'_>) -> io::Result<()> {
-        let (record, mut digits) = (&mut self.record, ryu::Buffer::new());
-        record.clear();
-        self.remarks.clear();
-        let mut push = |text: &str| record.push_field(text.as_bytes());
-        push(&inert(row.id()));
-        push(&inert(row.anchor()));
-        match &row.outcome {
+        self.text(row.id());
+        match row.outcome {
             Ok(design) => {
-                let summary = Summary::of(design);
-                push(digits.format(summary.n_rd));
-                push(digits.format(summary.v_rd));
-                push(summary.n_mode);
-                push(summary.v_mode);
-                push(summary.utilisation.map_or("", |used| digits.format(used)));
-                push(summary.ok.map_or("", |ok| if ok { "true" } else { "false" }));
-                push("");
-                design.notes().for_each(|note| self.remarks.extend([note.name(), " "]));
+                let (summary, mut digits) = (Summary::of(design), ryu::Buffer::new());
+                self.plain(row.anchor());
+                self.plain(digits.format(summary.n_rd));
+                self.plain(digits.format(summary.v_rd));
+                self.plain(summary.n_mode);
+                self.plain(summary.v_mode);
+                self.plain(summary.utilisation.map_or("", |used| digits.format(used)));
+                self.plain(summary.ok.map_or("", |ok| if ok { "true" } else { "false" }));
+                self.plain("");
+                for (nth, note) in design.notes().enumerate() {
+                    self.line.extend((nth > 0).then_some(b' '));
+                    self.line.extend_from_slice(note.name().as_bytes());
+                }
+                self.plain("");
             }
-            Err(error) => ["", "", "", "", "", "false", error].into_iter().for_each(&mut push),
+            Err(error) => {
+                [row.anchor(), "", "", "", "", "", "false", error, ""].into_iter().for_each(|cell| self.text(cell))
+            }
         }
-        push(self.remarks.trim_end());
-        row.carried().for_each(|cell| push(&inert(cell)));
-        self.writer.write_byte_record(record).map_err(io_error)
+        row.carried().for_each(|cell| self.text(cell));
+        self.end_line()
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.writer.flush()
+        self.out.flush()
     }
 
     fn finish(&mut self, _: &Tally) -> io::Result<()> {
-        self.flush()
+        Ok(())
     }
 }
 
@@ -137,7 +163,7 @@ struct JsonRow<'a> {
     summary: Option<Summary>,
     #[serde(flatten)]
     refusal: Option<Refusal<'a>>,
-    remarks: Vec<Note>,
+    design_notes: Vec<Note>,
     errata: Vec<&'static str>,
     #[serde(flatten)]
     carried: serde_json::Map<String, serde_json::Value>,
@@ -151,14 +177,14 @@ struct Refusal<'a> {
 
 impl Writer for Json<'_> {
     fn row(&mut self, row: &Row<'_>) -> io::Result<()> {
-        let design = row.outcome.as_ref().ok();
+        let design = row.outcome.ok();
         let object = JsonRow {
             id: row.id(),
             line: row.line(),
             anchor: row.anchor(),
             summary: design.map(Summary::of),
-            refusal: row.outcome.as_ref().err().map(|error| Refusal { ok: false, error }),
-            remarks: design.into_iter().flat_map(|design| design.notes()).collect(),
+            refusal: row.outcome.err().map(|error| Refusal { ok: false, error }),
+            design_notes: design.into_iter().flat_map(|design| design.notes()).collect(),
             errata: design.into_iter().flat_map(|design| design.errata()).map(Erratum::id).collect(),
             carried: self.carried.iter().cloned().zip(row.carried().map(Into::into)).collect(),
         };
@@ -186,7 +212,7 @@ impl Writer for Text<'_> {
     fn row(&mut self, row: &Row<'_>) -> io::Result<()> {
         let id = if row.id().is_empty() { format!("line {}", row.line()).into() } else { printable(row.id()) };
         write!(self.out, "{id:12}  {:14}  ", printable(row.anchor()))?;
-        match &row.outcome {
+        match row.outcome {
             Ok(design) => {
                 let Summary { n_rd, v_rd, n_mode, v_mode, utilisation, ok } = Summary::of(design);
                 let used = utilisation.map_or(String::new(), output::utilisation);

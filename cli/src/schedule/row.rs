@@ -1,8 +1,8 @@
-//! From a row's cells to a design.
+//! From a row's cells to a fastening.
 
 use std::{fmt::Display, str::FromStr};
 
-use anchors::{Anchor, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Kn, Mm};
+use anchors::{Anchor, Concrete, ConcreteClass, CrackState, Degrees, Fastening, Kn, Mm};
 
 use super::{
     header::Header,
@@ -10,9 +10,9 @@ use super::{
     number::Numbers,
     records::{Fault, Record, trim},
 };
-use crate::{args::missing_input, names, output::quoted};
+use crate::{names, output::quoted};
 
-pub fn design(record: &Record, header: &Header, numbers: &mut Numbers) -> Result<Design, String> {
+pub fn fastening(record: &Record, header: &Header, numbers: &mut Numbers) -> Result<(Anchor, Fastening), String> {
     check_shape(record, header)?;
     // Placeholders for the required cells, each of which is either read below or refused as empty.
     let (mut anchor, mut f) = (None, Fastening::new(Concrete::cracked(ConcreteClass::C12_15), Mm(f32::NAN)));
@@ -27,10 +27,7 @@ pub fn design(record: &Record, header: &Header, numbers: &mut Numbers) -> Result
             }
         }
     }
-    f.design(anchor.ok_or("anchor is required")?).map_err(|error| match missing_input(error) {
-        Some(column) => format!("{error} (fill in {column})"),
-        None => error.to_string(),
-    })
+    Ok((anchor.ok_or("anchor is required")?, f))
 }
 
 /// A row with cells too few or too many may have slipped sideways, so it is never guessed at.
@@ -82,14 +79,18 @@ fn read(
 }
 
 /// A number, which may be followed by its column's unit.
+#[inline(always)]
 pub fn measurement(input: Input, text: &str, numbers: &mut Numbers) -> Result<f32, String> {
-    let (digits, unit) = text.split_at(
-        text.bytes().rposition(|byte| byte.is_ascii_digit() || byte == b'.').map_or(text.len(), |last| last + 1),
-    );
+    let digits = if text.as_bytes().last().is_some_and(u8::is_ascii_digit) { text } else { without_unit(input, text)? };
+    numbers.read(digits).map_err(|cause| format!("{} {cause}", quoted(text)))
+}
+
+#[cold]
+fn without_unit(input: Input, text: &str) -> Result<&str, String> {
+    let (digits, unit) =
+        text.split_at(text.rfind(|c: char| c.is_ascii_digit() || c == '.').map_or(text.len(), |last| last + 1));
     match input.units().first() {
-        _ if unit.is_empty() || input.takes_unit(trim(unit)) => {
-            numbers.read(trim(digits)).map_err(|cause| format!("{} {cause}", quoted(text)))
-        }
+        _ if unit.is_empty() || input.takes_unit(trim(unit)) => Ok(digits),
         Some(wanted) => Err(format!("{} is not a number in {wanted}", quoted(text))),
         None => Err(format!("{} is not a number", quoted(text))),
     }
@@ -107,6 +108,9 @@ fn keyword<T: FromStr<Err: Display>>(text: &str) -> Result<T, String> {
 
 /// German and French spreadsheets translate TRUE and FALSE.
 fn yes_or_no(text: &str) -> Option<bool> {
+    if let "yes" | "no" = text {
+        return Some(text == "yes");
+    }
     let is_one_of = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
     let is_yes = is_one_of(&["yes", "true", "y", "1", "ja", "wahr", "oui", "vrai"]);
     (is_yes || is_one_of(&["no", "false", "n", "0", "nein", "falsch", "non", "faux"])).then_some(is_yes)

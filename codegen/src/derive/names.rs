@@ -12,6 +12,8 @@ pub struct Name {
     /// The variant's anchors: the index of the first, and their number.
     pub first: usize,
     pub count: usize,
+    /// Its sizes are diameters of bars, and not threads.
+    pub is_bar: bool,
 }
 
 pub fn all(manual: &Manual, anchors: &[Anchor]) -> Result<Vec<Name>> {
@@ -19,13 +21,17 @@ pub fn all(manual: &Manual, anchors: &[Anchor]) -> Result<Vec<Name>> {
     for (index, variant) in manual.variants.iter().enumerate() {
         let first = anchors.iter().take_while(|anchor| anchor.variant != index).count();
         let count = anchors.iter().filter(|anchor| anchor.variant == index).count();
+        let is_bar = anchors[first].size.is_bar;
+        if anchors[first..first + count].iter().any(|anchor| anchor.size.is_bar != is_bar) {
+            return Err(variant.place.error("a variant's sizes must be all threads or all bars"));
+        }
         for name in variant.aliases.iter().chain([&variant.name]) {
             let too_long = || format!("`{name}` must have at most {MAX_LENGTH} letters, digits and points");
             let key = pack(name).ok_or_else(|| variant.place.error(too_long()))?;
             if names.iter().any(|other| other.key == key) {
                 return Err(variant.place.error(format!("duplicate key: `{name}` reads like an earlier name")));
             }
-            names.push(Name { key, first, count });
+            names.push(Name { key, first, count, is_bar });
         }
     }
     Ok(names)

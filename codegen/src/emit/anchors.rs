@@ -31,7 +31,7 @@ pub fn constant(manual: &Manual, anchor: &Anchor, index: usize, pool: &mut Pool)
     });
     let (seismic, bending) = (option(seismic), option(bending));
     let (index, size, variant_index) = (int(index), int(anchor.size.mm), int(anchor.variant));
-    let (sheet, is_bar) = (tokens::sheet(manual, anchor.sheet), anchor.size.is_bar);
+    let sheet = tokens::sheet(manual, anchor.sheet);
     let (pull_out, splitting, edge) = (variant(anchor.rules.0), variant(anchor.rules.1), variant(anchor.rules.2));
     let (steel_tension, steel_shear) = (float(anchor.steel_tension.value), float(anchor.steel_shear.value));
     let record = quote! {
@@ -41,7 +41,6 @@ pub fn constant(manual: &Manual, anchor: &Anchor, index: usize, pool: &mut Pool)
             variant: #variant_index,
             sheet: #sheet,
             size: #size,
-            is_bar: #is_bar,
             rules: Rules { pull_out: PullOutRule::#pull_out, splitting: SplittingBase::#splitting, edge: EdgeRule::#edge },
             steel_tension: #steel_tension,
             steel_shear: #steel_shear,
