@@ -11,7 +11,7 @@ use crate::math::{max, min, pow, sqrt, three_halves};
 pub enum Interaction {
     /// β_N + β_V ≤ 1.2, or β_N^1.5 + β_V^1.5 ≤ 1.
     Standard,
-    /// β_N² + β_V² ≤ 1: the full method, where steel governs both.
+    /// β_N + β_V ≤ 1.2, or β_N² + β_V² ≤ 1: the full method, where steel governs both.
     Steel,
     /// β_N + β_V ≤ 1: seismic design.
     Linear,
@@ -42,7 +42,7 @@ impl Interaction {
                 // The two rules cross just above this share; below it the straight line is the more favourable.
                 Self::Standard if share < 0.38 => linear,
                 Self::Standard => min(linear, pow(1.0 + three_halves(share), 2.0 / 3.0)),
-                Self::Steel => sqrt(1.0 + share * share),
+                Self::Steel => min(linear, sqrt(1.0 + share * share)),
                 Self::Linear => 1.0 + share,
             }
     }
@@ -52,7 +52,7 @@ impl fmt::Display for Interaction {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(match self {
             Self::Standard => "β_N ≤ 1, β_V ≤ 1, and β_N + β_V ≤ 1.2 or β_N^1.5 + β_V^1.5 ≤ 1",
-            Self::Steel => "β_N² + β_V² ≤ 1",
+            Self::Steel => "β_N ≤ 1, β_V ≤ 1, and β_N + β_V ≤ 1.2 or β_N² + β_V² ≤ 1",
             Self::Linear => "β_N + β_V ≤ 1",
         })
     }

@@ -1,59 +1,121 @@
-use super::*;
+//! Both methods against every resistance that the sheets have worked out, at 0.1 kN + 1%.
+//!
+//! Some of those cases lie outside the sheets' own limits, which the public API refuses. So these
+//! tests live here, where they can reach the formulas directly.
+
+use core::cmp::Ordering::{self, Equal, Greater, Less};
+use std::vec::Vec;
+
+use super::{Case, Design, Inputs, Method, Mode, Plan};
 use crate::tables::{Precalculated, precalculated};
-use std::{format, println, vec::Vec};
+
+/// HIT-V's sheet prints these rows a second time, for other steels or under another heading.
 const REPEATS: [u16; 12] = [960, 966, 979, 1004, 1026, 1029, 1033, 1036, 1103, 1107, 1110, 1129];
-fn calc(case: &Precalculated, method: Method) -> Vec<(f32, Mode, bool)> {
-    let f = case.fastening.method(method);
-    case.cell
-        .anchors()
-        .map(|anchor| {
-            let inputs = Inputs::resolve(&f, anchor).unwrap();
-            let d = Plan::of(&f, anchor).run(&Case::new(&f, &inputs)).unwrap();
-            (
-                case.calculated(&d).0,
-                if case.cell.row().symbol() == "N_Rd" { d.n_mode() } else { d.v_mode() },
-                f.design(anchor).is_err(),
-            )
-        })
-        .collect()
+
+fn distinct() -> impl Iterator<Item = Precalculated> {
+    precalculated()
+        .filter(|case| !(case.cell.source().sheet.id == "hit-v" && REPEATS.contains(&case.cell.source().line)))
 }
+
+/// The design of each steel that shares the case, with the limits left unchecked.
+fn designs(case: &Precalculated, method: Method) -> Vec<Design> {
+    let fastening = case.fastening.method(method);
+    let design = |anchor| {
+        let inputs = Inputs::resolve(&fastening, anchor).unwrap();
+        Plan::of(&fastening, anchor).run(&Case::new(&fastening, &inputs)).unwrap()
+    };
+    case.cell.anchors().map(design).collect()
+}
+
+/// How the method stands to the print. Every steel of a shared row must stand the same way.
+fn compare(case: &Precalculated, method: Method) -> Ordering {
+    let printed = case.printed.0;
+    let order = |design: &Design| match case.calculated(design).0 {
+        kn if (kn - printed).abs() <= 0.1 + 0.01 * printed => Equal,
+        kn => kn.total_cmp(&printed),
+    };
+    let orders: Vec<_> = designs(case, method).iter().map(order).collect();
+    assert!(orders.iter().all(|order| *order == orders[0]), "{:?}", case.cell.source());
+    orders[0]
+}
+
+fn counts(method: Method) -> [usize; 3] {
+    [Equal, Less, Greater].map(|order| distinct().filter(|case| compare(case, method) == order).count())
+}
+
+fn higher(method: Method) -> Vec<(u16, &'static str)> {
+    let cases = distinct().filter(|case| compare(case, method) == Greater);
+    cases.map(|case| (case.cell.source().line, case.cell.column().name)).collect()
+}
+
+const HIGHER: [(u16, &str); 6] =
+    [(747, "M16 cracked"), (981, "M20"), (981, "M24"), (2060, "Ø20"), (2060, "Ø25"), (2110, "Ø25")];
+
 #[test]
-fn explore() {
-    for &m in Method::ALL {
-        let mut n = [0; 5];
-        for case in precalculated() {
-            if case.cell.source().sheet.id == "hit-v" && REPEATS.contains(&case.cell.source().line) {
-                n[4] += 1;
-                continue;
-            }
-            let r = calc(&case, m);
-            let p = case.printed.0;
-            let k = |v: f32| {
-                if (v - p).abs() <= 0.1 + 0.01 * p {
-                    0
-                } else if v < p {
-                    1
-                } else {
-                    2
-                }
-            };
-            let worst = r.iter().map(|x| k(x.0)).max().unwrap();
-            n[worst] += 1;
-            if r[0].2 {
-                n[3] += 1;
-                if m == Method::Full {
-                    println!(
-                        "OUT {} {} {}",
-                        case.cell.source().line,
-                        case.cell.column().name,
-                        case.fastening.design(case.cell.anchors().next().unwrap()).unwrap_err()
-                    );
-                }
-            }
-            if worst == 2 || (worst == 1 && m == Method::Full) {
-                println!("{m} {} {} {p} {}", case.cell.source(), case.cell.column().name, format!("{r:?}"));
+fn the_sheets_print_1311_distinct_results() {
+    assert_eq!((distinct().count(), precalculated().count()), (1311, 1380));
+}
+
+#[test]
+fn the_simplified_method_equals_most_and_is_higher_for_five() {
+    assert_eq!(counts(Method::Simplified), [1101, 205, 5]);
+    assert_eq!(higher(Method::Simplified), HIGHER[..5]);
+}
+
+#[test]
+fn the_full_method_equals_all_but_28() {
+    assert_eq!(counts(Method::Full), [1283, 22, 6]);
+    assert_eq!(higher(Method::Full), HIGHER);
+}
+
+#[test]
+fn each_higher_result_has_an_erratum_that_its_design_reports() {
+    for &method in Method::ALL {
+        for case in precalculated().filter(|case| compare(case, method) == Greater) {
+            let erratum = case.cell.erratum().unwrap_or_else(|| panic!("{:?}", case.cell.source()));
+            // Line 979 repeats line 981 under a wrong heading, which is the erratum that it carries.
+            if case.cell.source().line != 979 {
+                assert!(designs(&case, method).iter().all(|design| design.errata().any(|each| each == erratum)));
             }
         }
-        println!("{m} {n:?}");
     }
+}
+
+#[test]
+fn each_lower_result_of_the_full_method_has_one_of_two_reasons() {
+    let (mut short_formula, mut partial_factor) = (0, 0);
+    for case in distinct().filter(|case| compare(case, Method::Full) == Less) {
+        let design = designs(&case, Method::Full)[0];
+        match (case.cell.source().sheet.id, design.v_mode()) {
+            // HIT-TZ prints V0_Rd,c itself as the result at c_min, without its own f_4, which is below 1.
+            ("hit-tz", Mode::Edge(_)) => {
+                assert_eq!(design.setting().design_values(design.crack_state()).unwrap().edge.value(), case.printed);
+                short_formula += 1;
+            }
+            // Pry-out is k times the tension resistance, whose partial factor is 1.8 for these
+            // sizes. The print has taken 1.5, up to the steel's resistance.
+            ("hit-v", Mode::PryOut) => {
+                let expected = (case.calculated(&design).0 * 1.8 / 1.5).min(design.anchor().steel_shear().value().0);
+                assert!((expected - case.printed.0).abs() <= 0.1 + 0.01 * case.printed.0, "{:?}", case.cell.source());
+                partial_factor += 1;
+            }
+            other => panic!("no reason for {other:?} at {}", case.cell.source()),
+        }
+    }
+    assert_eq!((short_formula, partial_factor), (10, 12));
+}
+
+#[test]
+fn the_public_api_refuses_the_cases_outside_the_limits() {
+    let refused = |is_wanted: fn(&Precalculated) -> bool| {
+        distinct()
+            .filter(is_wanted)
+            .filter(|case| case.cell.anchors().all(|anchor| case.fastening.design(anchor).is_err()))
+            .count()
+    };
+    assert_eq!(refused(|case| case.cell.source().sheet.id == "hit-tz"), 18);
+    assert_eq!(refused(|case| case.cell.column().name == "Ø25"), 16);
+    // The erratum `rebar-thickness`.
+    assert_eq!(refused(|case| case.cell.column().name == "Ø12"), 4);
+    assert_eq!(refused(|_| true), 18 + 16 + 4);
 }

@@ -12,6 +12,8 @@ use super::{
 use crate::{names::squash, output::quoted};
 
 const DELIMITERS: [u8; 4] = [b',', b';', b'\t', b'|'];
+/// Units that are recognised without brackets, so that they can be refused by name.
+const OTHER_UNITS: [&str; 12] = ["cm", "m", "in", "ft", "n", "mn", "kip", "kips", "lb", "lbf", "kg", "rad"];
 const MAX_TITLE_LINES: usize = 100;
 
 /// The header's place in the first bytes of a file.
@@ -68,7 +70,9 @@ fn split_unit(header: &str) -> (&str, Option<&str>) {
         return (header, None);
     }
     let in_brackets = header.strip_suffix([')', ']']).and_then(|open| open.rsplit_once(['(', '[']));
-    let is_measurement = |&(name, _): &(&str, &str)| input_named(name).is_some_and(|input| !input.units().is_empty());
+    let is_measurement = |&(name, unit): &(&str, &str)| {
+        input_named(name).is_some_and(|input| input.takes_unit(unit) || OTHER_UNITS.contains(&&*unit.to_lowercase()))
+    };
     match in_brackets.or_else(|| header.rsplit_once(['/', '_', ' ', ',', '\n']).filter(is_measurement)) {
         // `Edge (right)` has no unit.
         Some((name, _)) if input_named(header).is_some() && input_named(name).is_none() => (header, None),

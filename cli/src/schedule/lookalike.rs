@@ -7,7 +7,7 @@ use super::input::{INPUTS, Input};
 use crate::names::squash;
 
 /// A word that starts like one of these, or is one slip away, points to that input.
-const STEMS: [(&str, &str); 20] = [
+const STEMS: [(&str, &str); 21] = [
     ("edge", "edge_right"),
     ("rand", "edge_right"),
     ("right", "edge_right"),
@@ -22,6 +22,7 @@ const STEMS: [(&str, &str); 20] = [
     ("lever", "lever_arm"),
     ("standoff", "lever_arm"),
     ("embed", "hef"),
+    ("hef", "hef"),
     ("dense", "dense_reinforcement"),
     ("reinforc", "dense_reinforcement"),
     ("temperat", "temperature_range"),

@@ -56,7 +56,9 @@ fn form(text: &str) -> Option<Form> {
 fn unusual_form(text: &str) -> Option<Form> {
     static FORMS: LazyLock<[(Regex, char); 2]> = LazyLock::new(|| {
         [('.', ','), (',', '.')].map(|(decimal, other)| {
-            let whole = format!("(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{other} \u{a0}\u{202f}'’][0-9]{{3}})+)");
+            // One kind of separator throughout, so that the comma of `4 073,764` is decimal.
+            let whole =
+                format!("(?:[0-9]+|[1-9][0-9]{{0,2}}(?:(?:[{other}][0-9]{{3}})+|(?:[ \u{a0}\u{202f}'’][0-9]{{3}})+))");
             (
                 Regex::new(&format!("^[+-]?{whole}(?:[{decimal}][0-9]+)?(?:[eE][+-]?[0-9]+)?$"))
                     .expect("a valid pattern"),
@@ -70,7 +72,7 @@ fn unusual_form(text: &str) -> Option<Form> {
     let &(_, decimal) = FORMS.iter().find(|(pattern, _)| pattern.is_match(text))?;
     let plain: String =
         text.chars().filter(|&c| c == decimal || c.is_ascii_alphanumeric() || "+-".contains(c)).collect();
-    let mark = text.contains(decimal).then_some(if decimal == '.' { Mark::Point } else { Mark::Comma });
+    let mark = text.contains(['.', ',']).then_some(if decimal == '.' { Mark::Point } else { Mark::Comma });
     Some(Form::Clear(plain.replace(',', ".").parse().ok()?, mark))
 }
 

@@ -119,11 +119,11 @@ impl<R: Read> Records<R> {
         }
     }
 
-    /// Reads the next record that has anything in it. It returns `false` at the end.
+    /// Reads the next record that has more than dashes in it. It returns `false` at the end.
     pub fn read(&mut self, record: &mut Record) -> io::Result<bool> {
         while self.find_start()? {
             self.parse(record);
-            if record.fault.is_some() || record.cells().any(|cell| !cell.is_empty()) {
+            if record.fault.is_some() || record.cells().any(|cell| cell.bytes().any(|byte| byte != b'-')) {
                 return Ok(true);
             }
         }

@@ -1,0 +1,6 @@
+//! The generator: what it writes, and what it refuses.
+
+mod bad_data;
+mod new_sheet;
+mod resaved;
+mod snapshots;

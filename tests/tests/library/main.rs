@@ -1,0 +1,27 @@
+//! The library through its public API. Expected values are the manual's, or worked out beside them.
+
+mod factors;
+mod hand_calculations;
+mod limits;
+mod lookups;
+mod names;
+mod options;
+mod properties;
+mod rebar;
+mod selection;
+mod tables;
+
+use anchors::{Concrete, ConcreteClass, Fastening, Mm};
+
+fn cracked(class: ConcreteClass, thickness: f32) -> Fastening {
+    Fastening::new(Concrete::cracked(class), Mm(thickness))
+}
+
+fn uncracked(class: ConcreteClass, thickness: f32) -> Fastening {
+    Fastening::new(Concrete::uncracked(class), Mm(thickness))
+}
+
+#[track_caller]
+fn message<T: std::fmt::Debug>(result: Result<T, anchors::Error>) -> String {
+    result.unwrap_err().to_string()
+}

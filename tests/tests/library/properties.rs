@@ -1,0 +1,361 @@
+//! What holds for every fastening, tried on seeded ones.
+
+use anchors::{
+    Anchor, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Interaction, Kn, LoadLevel, Method, Mm,
+    Mode, Side, StepKind, TemperatureRange, catalogue::*,
+};
+use anchors_tests::{
+    random::Random,
+    reference::{self, Reference},
+};
+
+use crate::{cracked, uncracked};
+
+fn designs(seed: u64, count: usize) -> impl Iterator<Item = Design> {
+    let mut random = Random::new(seed);
+    (0..count).map(move |_| random.design())
+}
+
+fn changed(design: &Design, change: impl FnOnce(&mut Fastening)) -> Design {
+    let mut fastening = *design.fastening();
+    change(&mut fastening);
+    fastening.design(design.anchor()).unwrap()
+}
+
+/// Equal but for the rounding of a few `f32` operations.
+fn is_same(a: f32, b: f32) -> bool {
+    (a - b).abs() <= 1e-5 * a.abs().max(b.abs())
+}
+
+/// The modes in which `after` is below `before`.
+fn lowered(before: &Design, after: &Design) -> Vec<Mode> {
+    let is_lower =
+        |&(mode, kn): &(Mode, Kn)| after.resistance(mode).is_some_and(|new| new < kn && !is_same(new.0, kn.0));
+    before.modes().filter(is_lower).map(|(mode, _)| mode).collect()
+}
+
+#[test]
+fn results_are_finite_and_positive() {
+    for design in designs(1, 20_000) {
+        assert!(
+            design.modes().all(|(_, kn)| kn.0.is_finite() && (kn.0 > 0.0 || design.fastening().lever_arm.is_some())),
+            "{design:?}"
+        );
+        assert!((0.0..f32::INFINITY).contains(&design.utilisation().unwrap()), "{design:?}");
+        assert_eq!(design.resistance(design.n_mode()), Some(design.n_rd()));
+        assert!(design.modes().all(|(mode, kn)| kn >= if mode.is_tension() { design.n_rd() } else { design.v_rd() }));
+    }
+}
+
+#[test]
+fn results_stay_within_a_ten_thousandth_of_an_f64_evaluation() {
+    let (mut random, mut worst) = (Random::new(2), 0.0_f64);
+    for &method in Method::ALL.iter().cycle().take(4000) {
+        let design = random.plain(method);
+        let (exact, f) = (Reference::of(&design), design.fastening());
+        let least = |is_tension| {
+            design
+                .modes()
+                .filter(|(mode, _)| mode.is_tension() == is_tension)
+                .map(|(mode, _)| exact.resistance(mode))
+                .fold(f64::MAX, f64::min)
+        };
+        let (n_rd, v_rd) = (least(true), least(false));
+        let steel_governs = method == Method::Full
+            && (n_rd, v_rd) == (exact.resistance(Mode::SteelTension), exact.resistance(Mode::SteelShear));
+        let used = reference::utilisation(
+            f64::from(f.tension.unwrap().0) / n_rd,
+            f64::from(f.shear.unwrap().0) / v_rd,
+            steel_governs,
+        );
+        for (ours, exact) in design
+            .modes()
+            .map(|(mode, kn)| (kn.0, exact.resistance(mode)))
+            .chain([(design.utilisation().unwrap(), used)])
+        {
+            let error = (f64::from(ours) / exact - 1.0).abs();
+            assert!(error < 1e-4, "{ours} against {exact}: {design:?}");
+            worst = worst.max(error);
+        }
+    }
+    println!("largest relative error: {worst:.1e}");
+}
+
+#[test]
+fn the_working_multiplies_out_to_each_resistance() {
+    for design in designs(3, 3000) {
+        for (mode, kn) in design.modes() {
+            let calculation = design.calculation(mode).unwrap();
+            let product = calculation.steps().iter().fold(f32::NAN, |kn, step| match step.kind() {
+                StepKind::Factor => kn * step.value(),
+                StepKind::Cap => kn.min(step.value()),
+                _ => step.value(),
+            });
+            assert!(calculation.resistance() == kn && is_same(product, kn.0), "{calculation:?}");
+        }
+    }
+}
+
+#[test]
+fn a_long_working_is_kept_whole() {
+    let f = Side::ALL
+        .iter()
+        .fold(uncracked(ConcreteClass::C30_37, 200.0), |f, &side| f.edge(side, Mm(60.0)))
+        .rows(6, Mm(400.0));
+    let design = f
+        .h_ef(Mm(90.0))
+        .dense_reinforcement(true)
+        .temperature_range(TemperatureRange::I)
+        .design(HIT_V_5_8_M12)
+        .unwrap();
+    // The basic value, three factors, two for each edge, one for each gap, n and k.
+    assert_eq!(design.calculation(Mode::PryOut).unwrap().steps().len(), 1 + 3 + 8 + 5 + 2);
+}
+
+#[test]
+fn stronger_concrete_and_a_thicker_member_lower_nothing() {
+    for design in designs(4, 10_000) {
+        let class = ConcreteClass::ALL.iter().copied().find(|&class| class > design.fastening().concrete.class);
+        let stronger = changed(&design, |f| f.concrete.class = class.unwrap_or(ConcreteClass::C50_60));
+        assert_eq!(lowered(&design, &stronger), [], "{design:?}");
+        assert_eq!(lowered(&design, &changed(&design, |f| f.thickness.0 *= 1.1)), [], "{design:?}");
+    }
+}
+
+#[test]
+fn a_larger_edge_distance_lowers_nothing_but_that_edge_in_the_two_exceptions() {
+    for design in designs(5, 10_000) {
+        let f = *design.fastening();
+        for (nth, &side) in Side::ALL.iter().enumerate() {
+            let Some(Mm(c)) = f.edge_distance(side) else { continue };
+            let has_flank = [1, 3].iter().any(|turn| f.edge_distance(Side::ALL[(nth + turn) % 4]).is_some());
+            let lowered = lowered(&design, &changed(&design, |f| *f = f.edge(side, Mm(1.2 * c))));
+            let is_long_and_thin = [f.rows, f.columns][nth % 2] >= 4 && f.thickness.0 < 1.5 * 1.2 * c;
+            assert!(
+                lowered.is_empty() || ((has_flank || is_long_and_thin) && lowered == [Mode::Edge(side)]),
+                "{lowered:?}: {design:?}"
+            );
+        }
+    }
+}
+
+/// Once width and thickness both cut the failure body, its area stops growing with c_1, while
+/// ψ_s,V and the powers of d and h_ef still fall. The guideline's formula is then too cautious.
+#[test]
+fn exception_a_far_edge_of_a_narrow_thin_member_loses_resistance() {
+    let f = cracked(ConcreteClass::C20_25, 140.0)
+        .edge(Side::Top, Mm(80.0))
+        .edge(Side::Bottom, Mm(80.0))
+        .method(Method::Full);
+    let at = |c| f.edge(Side::Right, Mm(c)).design(HST_M12).unwrap();
+    assert_eq!(lowered(&at(200.0), &at(400.0)), [Mode::Edge(Side::Right)]);
+}
+
+/// In a thin member f_h cancels the growth of (c/h_ef)^1.5, and a long row's 3c + Σs then grows
+/// more slowly than f_c falls.
+#[test]
+fn exception_a_long_row_in_a_thin_member_loses_resistance_as_the_edge_recedes() {
+    let at =
+        |c| cracked(ConcreteClass::C20_25, 140.0).rows(6, Mm(600.0)).edge(Side::Right, Mm(c)).design(HST_M12).unwrap();
+    assert_eq!(lowered(&at(200.0), &at(220.0)), [Mode::Edge(Side::Right)]);
+}
+
+#[test]
+fn a_larger_spacing_lowers_nothing_but_the_group_effect_on_bond() {
+    for design in designs(6, 10_000) {
+        let wider = changed(&design, |f| f.spacing_x = f.spacing_x.map(|s| Mm(1.2 * s.0)));
+        let psi_g = |design: &Design| {
+            let full = changed(design, |f| f.method = Method::Full).calculation(Mode::Bond)?;
+            full.steps().iter().find(|step| step.symbol() == "ψ_g").map(|step| step.value())
+        };
+        let lowered = lowered(&design, &wider);
+        assert!(
+            lowered.is_empty() || (lowered == [Mode::Bond] && psi_g(&wider) < psi_g(&design)),
+            "{lowered:?}: {design:?}"
+        );
+    }
+}
+
+/// ψ_g of TR 029 falls with the spacing. With six anchors and weak bond it can outrun the area.
+#[test]
+fn exception_a_close_group_of_six_loses_bond_as_it_spreads() {
+    let f = cracked(ConcreteClass::C50_60, 600.0)
+        .h_ef(Mm(200.0))
+        .temperature_range(TemperatureRange::III)
+        .method(Method::Full);
+    let at = |s| f.rows(3, Mm(50.0)).columns(2, Mm(s)).design(REBAR_10).unwrap();
+    assert_eq!(lowered(&at(150.0), &at(220.0)), [Mode::Bond]);
+}
+
+/// With one edge or none the sheets' formulas stand as printed, and the docs quote these bounds.
+#[test]
+fn uncapped_the_simplified_method_is_above_the_full_only_where_the_docs_say() {
+    let mut random = Random::new(13);
+    for _ in 0..20_000 {
+        let (shape, edges) = (random.pick(&[(1, 1), (1, 2), (2, 1), (2, 2), (2, 3)]), random.0.usize(..2));
+        let design = random.shaped(shape, &[Side::Right][..edges]);
+        let full = changed(&design, |f| f.method = Method::Full);
+        for (mode, kn) in design.modes() {
+            let most = match (design.anchor().family(), mode) {
+                // f_h,sp from 2 h_ef, where the full method starts from h_min: (120/80)^(2/3) and (100/94)^(2/3).
+                ("HSV", Mode::Splitting) => 1.311,
+                ("HST", Mode::Splitting) => 1.043,
+                // No f_re,N, which is 0.775 for M8.
+                ("HIT-TZ", Mode::Bond | Mode::PryOut) if design.fastening().dense_reinforcement => 1.291,
+                // V0_Rd,c is rounded, and f_hef f_c is a fit to the guideline's powers.
+                (_, Mode::Edge(_)) => 1.02,
+                _ => 1.00001,
+            };
+            assert!(kn.0 <= most * full.resistance(mode).unwrap().0, "{mode}: {design:?}");
+        }
+    }
+}
+
+#[test]
+fn adding_an_edge_raises_nothing() {
+    for design in designs(7, 10_000) {
+        let removals: [fn(&mut Fastening); 4] =
+            [|f| f.edge_right = None, |f| f.edge_top = None, |f| f.edge_left = None, |f| f.edge_bottom = None];
+        for remove in removals {
+            assert_eq!(lowered(&design, &changed(&design, remove)), [], "{design:?}");
+        }
+    }
+}
+
+#[test]
+fn turning_or_mirroring_a_fastening_with_its_load_changes_nothing() {
+    let turn = |f: &mut Fastening| {
+        (f.edge_top, f.edge_left, f.edge_bottom, f.edge_right) = (f.edge_right, f.edge_top, f.edge_left, f.edge_bottom);
+        (f.columns, f.spacing_x, f.rows, f.spacing_y) = (f.rows, f.spacing_y, f.columns, f.spacing_x);
+        f.angle = f.angle.map(|angle| Degrees((angle.0 + 90.0) % 360.0));
+    };
+    let mirror = |f: &mut Fastening| {
+        (f.edge_top, f.edge_bottom) = (f.edge_bottom, f.edge_top);
+        f.angle = f.angle.map(|angle| Degrees(-angle.0));
+    };
+    let figures = |design: &Design| {
+        let mut figures: Vec<_> = design.modes().map(|(_, kn)| kn.0).chain(design.utilisation()).collect();
+        figures.sort_by(f32::total_cmp);
+        figures
+    };
+    for design in designs(8, 10_000) {
+        for moved in [changed(&design, turn), changed(&design, mirror)] {
+            let (before, after) = (figures(&design), figures(&moved));
+            assert!(before.len() == after.len() && before.iter().zip(after).all(|(&a, b)| is_same(a, b)), "{design:?}");
+        }
+    }
+}
+
+#[test]
+fn an_anchor_far_from_everything_gives_the_basic_design_loads() {
+    let (mut compared, mut known_faults) = (0, 0);
+    for setting in Anchor::all().flat_map(Anchor::settings) {
+        for loads in CrackState::ALL.iter().filter_map(|&state| setting.loads(LoadLevel::Design, state)) {
+            let f = Fastening::new(Concrete::new(loads.concrete, loads.state), Mm(2000.0))
+                .h_ef(loads.h_ef)
+                .temperature_range(TemperatureRange::I);
+            let far = Side::ALL.iter().fold(f, |f, &side| f.edge(side, Mm(20_000.0)));
+            for design in [f, far, far.method(Method::Full)].map(|f| f.design(setting.anchor()).unwrap()) {
+                for (kn, printed) in [(design.n_rd(), loads.tension), (design.v_rd(), loads.shear)] {
+                    compared += 1;
+                    if (kn.0 - printed.value().0).abs() > 0.1 + 0.01 * printed.value().0 {
+                        assert!(design.errata().any(|erratum| Some(erratum) == printed.erratum()), "{design:?}");
+                        known_faults += 1;
+                    }
+                }
+            }
+        }
+    }
+    // Two cells of HST and three of HIS-N, each in three designs.
+    assert!(compared > 900 && known_faults == 5 * 3, "{compared}, {known_faults}");
+}
+
+#[test]
+fn loads_divided_by_the_utilisation_just_pass() {
+    for design in designs(9, 10_000) {
+        let scaled = |factor: f32| {
+            let factor = factor / design.utilisation().unwrap();
+            changed(&design, |f| {
+                (f.tension, f.shear) = (f.tension.map(|kn| Kn(kn.0 * factor)), f.shear.map(|kn| Kn(kn.0 * factor)))
+            })
+        };
+        // With a lever arm the loads can move the governing mode, and with it the rule.
+        if scaled(1.0).interaction() == design.interaction() {
+            assert!(scaled(0.999).passes() && !scaled(1.001).passes(), "{design:?}");
+        }
+    }
+}
+
+#[test]
+fn the_utilisation_of_any_two_ratios_follows_the_rules() {
+    let mut random = Random::new(10);
+    for _ in 0..20_000 {
+        let (n, v) = (random.between(0.0, 2.0), random.between(0.0, 2.0));
+        for (rule, is_steel) in [(Interaction::Standard, false), (Interaction::Steel, true)] {
+            assert!(
+                is_same(rule.utilisation(n, v).unwrap(), reference::utilisation(n.into(), v.into(), is_steel) as f32),
+                "{n}, {v}"
+            );
+        }
+    }
+    assert_eq!(Interaction::Standard.utilisation(f32::NAN, 0.5), None);
+}
+
+#[test]
+fn a_zero_resistance_never_passes() {
+    // The whole steel resistance of HSA M6 is taken in tension, which leaves none for bending.
+    let f = uncracked(ConcreteClass::C50_60, 300.0).h_ef(Mm(60.0)).lever_arm(Mm(10.0));
+    for (tension, shear) in [(1.0, 0.0), (1.0, 1e-6), (1.5, 0.0), (3.0, 5.0)] {
+        let design = f.tension(Kn(tension * HSA_M6.steel_tension().value().0)).shear(Kn(shear)).design(HSA_M6).unwrap();
+        assert!(
+            design.v_rd() == Kn(0.0) && !design.passes() && design.utilisation().unwrap().is_finite(),
+            "{design:?}"
+        );
+    }
+}
+
+#[test]
+fn any_bits_give_an_error_or_a_finite_result() {
+    let (mut random, mut accepted) = (Random::new(11), 0);
+    for design in designs(12, 40_000) {
+        let mut f = *design.fastening();
+        let extremes = [
+            0.0,
+            -0.0,
+            1e-45,
+            1e-38,
+            0.1,
+            360.0,
+            -360.0,
+            1e5,
+            1e6,
+            f32::MAX,
+            f32::NAN,
+            f32::INFINITY,
+            f32::from_bits(random.0.u32(..)),
+        ];
+        for _ in 0..random.0.u8(1..4) {
+            let x = random.pick(&extremes);
+            match random.0.u8(..9) {
+                0 => f.thickness = Mm(x),
+                1 => f.h_ef = Some(Mm(x)),
+                2 => f = f.edge(random.pick(Side::ALL), Mm(x)),
+                3 => f.spacing_x = Some(Mm(x)),
+                4 => f.tension = Some(Kn(x)),
+                5 => f.shear = Some(Kn(x)),
+                6 => f.angle = Some(Degrees(x)),
+                7 => f.lever_arm = Some(Mm(x)),
+                _ => f.rows = random.0.u8(..),
+            }
+        }
+        match f.design(design.anchor()) {
+            Ok(design) => {
+                let mut figures = [design.n_rd().0, design.v_rd().0, design.utilisation().unwrap()].into_iter();
+                assert!(figures.all(|x| (0.0..f32::INFINITY).contains(&x)), "{design:?}");
+                accepted += 1;
+            }
+            Err(error) => assert!(error.to_string().len() < 140, "{error}"),
+        }
+    }
+    assert!(accepted > 4000, "{accepted}");
+}

@@ -1,0 +1,54 @@
+//! Choosing an anchor.
+
+use anchors::{Anchor, ConcreteClass::*, Design, Error, Kn, Mm, Mode, Side, TemperatureRange, catalogue::*};
+use anchors_tests::{assert_near, random::Random};
+
+use crate::{cracked, message, uncracked};
+
+#[test]
+fn the_least_depth_that_works() {
+    // Cracked bond of M12 is 15.2 kN at 110 mm, so 20 kN needs 144.7 mm.
+    let f = cracked(C20_25, 300.0).temperature_range(TemperatureRange::I).tension(Kn(20.0));
+    assert_eq!(f.design_shallowest(HIT_V_5_8_M12).unwrap().setting().h_ef(), Mm(145.0));
+    // HSA M10 carries 8.5 kN at 40 mm and 11.9 kN at 50 mm.
+    assert_eq!(
+        uncracked(C20_25, 300.0).tension(Kn(10.0)).design_shallowest(HSA_M10).unwrap().setting().h_ef(),
+        Mm(50.0)
+    );
+    assert!(!f.h_ef(Mm(100.0)).design_shallowest(HIT_V_5_8_M12).unwrap().passes());
+}
+
+#[test]
+fn a_selection_is_what_trying_everything_gives_smallest_first() {
+    let (mut random, mut passing) = (Random::new(40), 0);
+    for round in 0..30 {
+        let mut f = *random.design().fastening();
+        f.h_ef = f.h_ef.filter(|_| round % 5 == 0);
+        let depths = (30..=600).map(|mm| Mm(mm as f32)).filter(|&h_ef| f.h_ef.is_none_or(|only| only == h_ef));
+        let least = |anchor| depths.clone().filter_map(|h_ef| f.h_ef(h_ef).design(anchor).ok()).find(Design::passes);
+        let mut expected: Vec<_> = Anchor::all().filter_map(least).map(|design| design.setting()).collect();
+        expected.sort_by_key(|setting| (setting.anchor().size(), setting.h_ef().0 as u32));
+        assert_eq!(f.select(|_| true).unwrap().map(|design| design.setting()).collect::<Vec<_>>(), expected);
+        passing += expected.len();
+    }
+    assert!(passing > 200, "{passing}");
+}
+
+#[test]
+fn when_none_passes_the_nearest_says_why() {
+    // Only M8 to M16 fit 160 mm, and stainless M16 has the most cracked pull-out: 16.7 kN.
+    let mut selection = cracked(C20_25, 160.0).tension(Kn(20.0)).select(|anchor| anchor.family() == "HST").unwrap();
+    let nearest = selection.nearest().unwrap();
+    assert_eq!((nearest.anchor(), nearest.governing_mode()), (HST_R_M16, Some(Mode::PullOut)));
+    assert_near(nearest.utilisation().unwrap(), 20.0 / 16.7);
+    assert!(selection.next().is_none());
+}
+
+#[test]
+fn a_selection_needs_loads_and_sense() {
+    assert_eq!(cracked(C20_25, 200.0).select(|_| true).unwrap_err(), Error::NoLoads);
+    let f = cracked(C20_25, 200.0).shear(Kn(1.0));
+    assert!(message(f.edge(Side::Top, Mm(f32::NAN)).select(|_| true)).starts_with("edge distance NaN mm"));
+    assert!(f.select(|anchor| anchor.family() == "HIT-V").unwrap().next().is_none());
+    assert_eq!(message(f.design_shallowest(HIT_V_5_8_M12)), "HIT-V 5.8 M12 needs a temperature range: I, II or III");
+}
