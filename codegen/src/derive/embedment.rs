@@ -64,10 +64,10 @@ pub fn all(query: Query<'_>, rule: PullOutRule) -> Result<Vec<Embedment>> {
         }
     }
     depths.sort_by(f64::total_cmp);
-    if let (Some(typical), [fixed]) = (query.find("h_ef,typ")?, depths.as_slice()) {
-        if length(typical)? != *fixed {
-            return Err(typical.is_not(&format!("the fixed depth of {query}, {fixed} mm")));
-        }
+    if let (Some(typical), [fixed]) = (query.find("h_ef,typ")?, depths.as_slice())
+        && length(typical)? != *fixed
+    {
+        return Err(typical.is_not(&format!("the fixed depth of {query}, {fixed} mm")));
     }
     if !depths.is_empty() {
         return depths.into_iter().map(|h_ef| at(query.depth(h_ef), [h_ef; 3], rule)).collect();

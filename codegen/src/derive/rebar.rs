@@ -84,9 +84,9 @@ pub fn derive(manual: &Manual) -> Result<Rebar> {
 
 /// The row whose case is `diameter`, or a span such as `8 - 24` around it.
 fn row_for(table: &Table, diameter: f64) -> Result<&Row> {
-    let covers = |row: &&Row| match shape(&row.case).1.as_slice() {
-        &[only] => only == diameter,
-        &[low, high] => (low..=high).contains(&diameter),
+    let covers = |row: &&Row| match *shape(&row.case).1.as_slice() {
+        [only] => only == diameter,
+        [low, high] => (low..=high).contains(&diameter),
         _ => false,
     };
     table

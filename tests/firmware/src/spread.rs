@@ -4,8 +4,8 @@
 use core::hint::black_box;
 
 use anchors::{
-    Anchor, Celsius, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Kn, LoadLevel, Method, Mm, Seismic, Side,
-    TemperatureRange, factors,
+    Anchor, Celsius, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Kn, LoadLevel, Method, Mm,
+    Seismic, Side, TemperatureRange, factors,
     rebar::{Bar, Bond, Connection, FireClass, Joint},
 };
 
@@ -20,7 +20,11 @@ impl Digest {
 
     fn add(&mut self, numbers: impl IntoIterator<Item = f32>) {
         for number in numbers {
-            self.hash = number.to_bits().to_le_bytes().iter().fold(self.hash, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+            self.hash = number
+                .to_bits()
+                .to_le_bytes()
+                .iter()
+                .fold(self.hash, |hash, &byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
             self.count += 1;
         }
     }
@@ -48,7 +52,10 @@ impl Random {
 
     /// Mostly within the limits of an anchor of this size.
     fn fastening(&mut self, size: f32) -> Fastening {
-        let concrete = Concrete::new(self.pick(ConcreteClass::ALL, ConcreteClass::C20_25), self.pick(CrackState::ALL, CrackState::Cracked));
+        let concrete = Concrete::new(
+            self.pick(ConcreteClass::ALL, ConcreteClass::C20_25),
+            self.pick(CrackState::ALL, CrackState::Cracked),
+        );
         let mut f = Fastening::new(concrete, Mm(self.between(14.0, 30.0) * size))
             .columns(self.pick(&[1, 2], 1), Mm(self.between(8.0, 30.0) * size))
             .rows(self.pick(&[1, 2, 3], 1), Mm(self.between(8.0, 30.0) * size))
@@ -107,11 +114,15 @@ fn lookups(anchor: Anchor, random: &mut Random) -> Digest {
     digest.add(anchor.curing(Celsius(random.between(5.0, 40.0))).ok().map(|band| band.curing_time.value().0));
     for setting in anchor.settings() {
         let state = random.pick(CrackState::ALL, CrackState::Cracked);
-        digest.add(setting.loads(random.pick(LoadLevel::ALL, LoadLevel::Design), state).map(|loads| loads.shear.value().0));
+        digest.add(
+            setting.loads(random.pick(LoadLevel::ALL, LoadLevel::Design), state).map(|loads| loads.shear.value().0),
+        );
         digest.add(setting.design_values(state).map(|values| values.cone.value().0));
         digest.add(setting.installation().hole_depth.map(|depth| depth.value().0));
         let letter = setting.length_letter(Mm(random.between(1.0, 90.0)));
-        digest.add(letter.ok().and_then(|found| setting.fixture_thickness(found.letter)).map(|fixture| fixture.value().0));
+        digest.add(
+            letter.ok().and_then(|found| setting.fixture_thickness(found.letter)).map(|fixture| fixture.value().0),
+        );
     }
     digest
 }
@@ -151,7 +162,8 @@ fn rebar(random: &mut Random) -> Digest {
                 .cover(Mm(random.between(40.0, 120.0)))
                 .fire(random.pick(FireClass::ALL, FireClass::R30))
                 .fire_force(Kn(random.between(1.0, 10.0)));
-            digest.add(black_box(connection).design(bar).iter().flat_map(|lengths| [lengths.cold.0, lengths.required.0]));
+            digest
+                .add(black_box(connection).design(bar).iter().flat_map(|lengths| [lengths.cold.0, lengths.required.0]));
         }
     }
     digest

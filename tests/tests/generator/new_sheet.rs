@@ -35,7 +35,7 @@ fn anchors(workspace: &Path, args: &str) -> Output {
         .current_dir(workspace)
         .env("CARGO_TARGET_DIR", workspace.join("target"))
         .env("CARGO_PROFILE_DEV_DEBUG", "false");
-    cargo.args(["run", "--quiet", "--offline", "--"]).args(args.split(' ')).output().unwrap()
+    cargo.args(["run", "--quiet", "--"]).args(args.split(' ')).output().unwrap()
 }
 
 fn text(bytes: &[u8]) -> String {

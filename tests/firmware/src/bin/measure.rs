@@ -57,7 +57,8 @@ fn main() -> ! {
 
     let keys = read_keys();
     // Every power of the method is needed here: a thin non-cracked member and an untypical depth.
-    let bonded = Keys { concrete: Concrete::uncracked(keys.concrete.class), thickness: Mm(130.0), h_ef: Mm(95.0), ..keys };
+    let bonded =
+        Keys { concrete: Concrete::uncracked(keys.concrete.class), thickness: Mm(130.0), h_ef: Mm(95.0), ..keys };
     let pair = Fastening::new(keys.concrete, keys.thickness).edge(Side::Right, keys.edge).rows(2, keys.spacing);
     let pair = pair.temperature_range(TemperatureRange::I).tension(Kn(8.0)).shear(Kn(6.0));
     let corner = pair.columns(2, Mm(120.0)).edge(Side::Top, Mm(110.0)).h_ef(Mm(95.0)).method(Method::Full);
