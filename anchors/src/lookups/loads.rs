@@ -49,13 +49,7 @@ impl Setting {
     /// ```
     #[inline]
     pub const fn loads(self, level: LoadLevel, state: CrackState) -> Option<&'static BasicLoads> {
-        let mut rest = *entry(&LOADS, self.anchor.index());
-        while let [loads, others @ ..] = rest {
-            if loads.level as u8 == level as u8 && loads.state as u8 == state as u8 && loads.h_ef.0 == self.h_ef {
-                return Some(loads);
-            }
-            rest = others;
-        }
-        None
+        let loads = entry(*entry(&LOADS, self.index()), LoadLevel::ALL.len() * state as usize + level as usize);
+        if self.h_ef == self.depth.h_ef.mm() { loads.as_ref() } else { None }
     }
 }

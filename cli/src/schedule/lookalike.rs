@@ -7,9 +7,10 @@ use super::input::{INPUTS, Input};
 use crate::names::squash;
 
 /// A word that starts like one of these, or is one slip away, points to that input.
-const STEMS: [(&str, &str); 21] = [
+const STEMS: [(&str, &str); 22] = [
     ("edge", "edge_right"),
     ("rand", "edge_right"),
+    ("distanc", "edge_right"),
     ("right", "edge_right"),
     ("left", "edge_left"),
     ("bottom", "edge_bottom"),

@@ -145,6 +145,7 @@ fn a_misspelt_edge_column_never_gives_a_pass() {
         "c [mm]",
         "right",
         "Randabstand",
+        "Distance [mm]",
         "edge_right2",
         "еdge_right",
         "edge_right_cm",

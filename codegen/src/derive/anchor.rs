@@ -29,7 +29,8 @@ pub struct Anchor {
     pub embedments: Vec<Embedment>,
     /// The line and column of every cell behind the fields above.
     pub sources: BTreeSet<(u16, usize)>,
-    pub loads: Vec<Loads>,
+    /// One item for each embedment, as in `installation`.
+    pub loads: Vec<Vec<Option<Loads>>>,
     pub installation: Vec<Installation>,
     pub letters: Vec<Letter>,
 }
@@ -79,7 +80,7 @@ fn anchor(query: Query<'_>, variant: usize, sheet: &Sheet) -> Result<Anchor> {
         steel_shear,
         bending: bending(design.role(Role::Other))?,
         seismic: seismic::both(design, steel_tension.value, steel_shear.value)?,
-        loads: loads::all(query, &embedments, sheet)?,
+        loads: embedments.iter().map(|depth| loads::at(query, depth, sheet)).collect::<Result<_>>()?,
         installation: embedments.iter().map(|depth| installation::at(query, depth)).collect::<Result<_>>()?,
         letters: letters::all(query, &embedments)?,
         sources: log.take(),

@@ -2,7 +2,7 @@
 
 use super::{
     embedment::Embedment,
-    facts::{Figure, Query},
+    facts::{Fact, Figure, Query},
 };
 use crate::{
     error::Result,
@@ -24,25 +24,27 @@ pub struct Loads {
     pub shear: Figure,
 }
 
-pub fn all(query: Query<'_>, embedments: &[Embedment], sheet: &Sheet) -> Result<Vec<Loads>> {
+/// The loads at one depth: non-cracked and then cracked, each level by level.
+pub fn at(query: Query<'_>, embedment: &Embedment, sheet: &Sheet) -> Result<Vec<Option<Loads>>> {
     if !sheet.basis.strip_prefix('C').is_some_and(|class| shape(class).0 == "#/#" && !class.contains(['.', '-'])) {
         return Err(sheet.place.error_in("basis", format!("`{}` is not a concrete class such as C20/25", sheet.basis)));
     }
     let mut all = Vec::new();
-    for embedment in embedments {
-        for (state, _) in State::BOTH.into_iter().zip(&embedment.states).filter(|(_, data)| data.is_some()) {
-            let query = query.role(Role::Basic).depth(embedment.h_ef).state(state);
-            for (level, subscript) in LEVELS {
-                let Some(tension) = query.offered(&format!("N_{subscript}"))? else { continue };
-                all.push(Loads {
+    for (state, data) in State::BOTH.into_iter().zip(&embedment.states) {
+        let query = query.role(Role::Basic).depth(embedment.h_ef).state(state);
+        for (level, subscript) in LEVELS {
+            let loads = |tension: Fact<'_>| {
+                let (tension, shear) = (tension.figure("kN")?, query.require(&format!("V_{subscript}"))?.figure("kN")?);
+                Ok(Loads {
                     level,
                     state,
                     h_ef: embedment.h_ef,
                     concrete: sheet.basis.replace('/', "_"),
-                    tension: tension.figure("kN")?,
-                    shear: query.require(&format!("V_{subscript}"))?.figure("kN")?,
-                });
-            }
+                    tension,
+                    shear,
+                })
+            };
+            all.push(query.offered(&format!("N_{subscript}"))?.filter(|_| data.is_some()).map(loads).transpose()?);
         }
     }
     Ok(all)

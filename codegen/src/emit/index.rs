@@ -85,7 +85,7 @@ fn anchors(manual: &Manual, derived: &Derived) -> TokenStream {
 /// Each kind of lookup by anchor, or by setting: the depths of all anchors, one after another.
 fn lookups(links: &[Links]) -> TokenStream {
     let column = |pick: fn(&Links) -> &TokenStream| links.iter().map(pick);
-    let (steel, loads) = (column(|links| &links.steel), column(|links| &links.loads));
+    let (steel, loads) = (column(|links| &links.steel), links.iter().flat_map(|links| &links.loads));
     let (letters, sources) = (column(|links| &links.letters), column(|links| &links.sources));
     let (mut first, mut installation, mut values) = (Vec::new(), Vec::new(), Vec::new());
     for links in links {
@@ -96,10 +96,10 @@ fn lookups(links: &[Links]) -> TokenStream {
     let (count, settings) = (int(links.len()), int(installation.len()));
     quote! {
         pub static STEEL: [[Figure<Kn>; 2]; #count] = [#(#steel),*];
-        pub static LOADS: [&[BasicLoads]; #count] = [#(#loads),*];
         pub static LETTERS: [&[LetterRecord]; #count] = [#(#letters),*];
         pub static SOURCES: [&[(u16, u8)]; #count] = [#(#sources),*];
         pub static FIRST_SETTING: [u16; #count] = [#(#first),*];
+        pub static LOADS: [&[Option<BasicLoads>; 8]; #settings] = [#(#loads),*];
         pub static INSTALLATION: [&Installation; #settings] = [#(#installation),*];
         pub static DESIGN_VALUES: [&[Option<DesignValues>; 2]; #settings] = [#(#values),*];
     }

@@ -23,10 +23,10 @@ use crate::{
 /// References to one anchor's lookups, for the index.
 pub struct Links {
     pub steel: TokenStream,
-    pub loads: TokenStream,
     pub letters: TokenStream,
     pub sources: TokenStream,
-    /// One for each depth, as is `design_values`.
+    /// One for each depth, as are the rest.
+    pub loads: Vec<TokenStream>,
     pub installation: Vec<TokenStream>,
     pub design_values: Vec<TokenStream>,
 }
@@ -59,9 +59,11 @@ impl Figures<'_> {
 
 pub fn of_anchor(manual: &Manual, anchor: &Anchor, pool: &mut Pool) -> Links {
     let figures = Figures { manual, sheet: anchor.sheet };
-    let (mut installations, mut values) = (Vec::new(), Vec::new());
-    for (depth, details) in anchor.embedments.iter().zip(&anchor.installation) {
+    let (mut basic, mut installations, mut values) = (Vec::new(), Vec::new(), Vec::new());
+    for ((depth, details), levels) in anchor.embedments.iter().zip(&anchor.installation).zip(&anchor.loads) {
         let name = |what: &str| format!("{} {} {what}", anchor.name, depth.h_ef);
+        let levels: Vec<_> = levels.iter().map(|each| option(each.as_ref().map(|each| loads(figures, each)))).collect();
+        basic.push(pool.exported(&name("loads"), &quote! { Option<BasicLoads> }, &levels));
         let states =
             depth.states.iter().map(|data| option(data.as_ref().map(|data| design_values(figures, depth, data))));
         values.push(pool.exported_item(
@@ -85,7 +87,7 @@ pub fn of_anchor(manual: &Manual, anchor: &Anchor, pool: &mut Pool) -> Links {
     let steel = [anchor.steel_tension, anchor.steel_shear].map(|figure| figures.one(figure, "Kn"));
     Links {
         steel: quote! { [#(#steel),*] },
-        loads: export("loads", quote! { BasicLoads }, anchor.loads.iter().map(|each| loads(figures, each)).collect()),
+        loads: basic,
         letters: export(
             "letters",
             quote! { LetterRecord },

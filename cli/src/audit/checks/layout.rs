@@ -55,3 +55,16 @@ pub fn cell_count(outcome: &mut Outcome) {
         outcome.expect(holds, &cells, || "an extra field stands before it".to_owned());
     }
 }
+
+pub fn approvals(outcome: &mut Outcome) {
+    for sheet in anchors::Sheet::all() {
+        let first = tables::by_id(&format!("{}/approvals", sheet.id))
+            .and_then(|table| table.rows().find(|row| !row.is_heading()));
+        let printed = first.and_then(|row| row.cells().last()).map(|cell| cell.printed().replace([' ', '-'], ""));
+        let stated =
+            sheet.approval.zip(sheet.issued).map(|(approval, date)| format!("{approval}/{date}").replace('-', ""));
+        outcome.require(printed == stated, || {
+            format!("sheets.csv gives {} {stated:?}, and its table {printed:?}", sheet.id)
+        });
+    }
+}

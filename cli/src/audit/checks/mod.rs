@@ -13,7 +13,7 @@ use super::Outcome;
 /// A check's name, as `errata.csv` refers to it, its rule, and the check.
 type Check = (&'static str, &'static str, fn(&mut Outcome));
 
-const CHECKS: [Check; 25] = [
+const CHECKS: [Check; 26] = [
     ("recommended", "recommended load = design resistance / 1.4", loads::recommended),
     ("load-levels", "design < characteristic ≤ mean ultimate", loads::levels),
     ("crack-state", "cracked is not above non-cracked", loads::crack_state),
@@ -36,6 +36,7 @@ const CHECKS: [Check; 25] = [
     ("offered", "values stand only where the anchor is offered", layout::offered),
     ("heading-state", "a row's crack state is its heading's", layout::heading_state),
     ("cell-count", "a row has one field for each column", layout::cell_count),
+    ("approvals", "a sheet's approval and date are the first in its table of approvals", layout::approvals),
     ("bond-stress", "f_bd,po = N0_Rd,p / (π d h_ef) of the rebar sheet", bars::bond_stress),
     ("minimum-lengths", "l_b,min and l_0,min equal the calculated ones", bars::minimum_lengths),
     ("fire", "fire values are all printed, rise down a column and fall along a row", bars::fire),
