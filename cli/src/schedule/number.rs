@@ -18,19 +18,22 @@ enum Form {
     Either(Mark, f32, f32),
 }
 
-/// Up to seven digits, with one or two of them after a mark: nearly every cell of a schedule.
+/// Up to seven characters, with one or two digits after any mark: nearly every cell of a schedule.
 /// Digits and divisor are exact in an `f32`, so the quotient is what `parse` would give.
-#[inline]
-fn short_form(text: &str) -> Option<Form> {
-    let (whole, fraction, mark, divisor) = match text.as_bytes() {
-        [whole @ .., mark @ (b'.' | b','), a] => (whole, [None, Some(a)], Some(mark), 10.0),
-        [whole @ .., mark @ (b'.' | b','), a, b] => (whole, [Some(a), Some(b)], Some(mark), 100.0),
-        whole => (whole, [None; 2], None, 1.0),
-    };
-    let push = |number: u32, byte: &u8| byte.is_ascii_digit().then(|| 10 * number + u32::from(byte - b'0'));
-    let number = Some(whole).filter(|whole| (1..=5).contains(&whole.len()))?.iter().try_fold(0, push)?;
-    let number = fraction.into_iter().flatten().try_fold(number, push)?;
-    Some(Form::Clear(number as f32 / divisor, mark.map(|&mark| if mark == b'.' { Mark::Point } else { Mark::Comma })))
+#[inline(always)]
+fn short_number(text: &str) -> Option<(f32, Option<Mark>)> {
+    let (mut number, mut divisor, mut mark) = (0, 1.0, None);
+    for (at, byte) in Some(text).filter(|text| (1..=7).contains(&text.len()))?.bytes().enumerate() {
+        match (byte, text.len() - at - 1) {
+            (b'0'..=b'9', _) => number = 10 * number + u32::from(byte - b'0'),
+            (b'.' | b',', decimals @ (1 | 2)) if mark.is_none() => {
+                mark = Some(if byte == b'.' { Mark::Point } else { Mark::Comma });
+                divisor = if decimals == 1 { 10.0 } else { 100.0 };
+            }
+            _ => return None,
+        }
+    }
+    Some((number as f32 / divisor, mark))
 }
 
 fn form(text: &str) -> Option<Form> {
@@ -91,17 +94,30 @@ impl Numbers {
     }
 
     /// The error completes a sentence about the cell.
-    #[inline]
+    #[inline(always)]
     pub fn read(&mut self, text: &str) -> Result<f32, &'static str> {
-        match short_form(text).or_else(|| form(text)).ok_or("is not a number")? {
-            Form::Clear(_, Some(mark)) if self.given.is_some_and(|given| given != mark) => {
-                Err("has another decimal mark than --decimal gives")
+        match short_number(text) {
+            Some((value, mark)) => self.learn(mark).map(|()| value),
+            None => self.read_long(text),
+        }
+    }
+
+    #[inline(always)]
+    fn learn(&mut self, mark: Option<Mark>) -> Result<(), &'static str> {
+        match mark {
+            Some(mark) if self.given.is_some_and(|given| given != mark) => {
+                return Err("has another decimal mark than --decimal gives");
             }
-            Form::Clear(value, mark) => {
-                self.has_point |= mark == Some(Mark::Point);
-                self.has_comma |= mark == Some(Mark::Comma);
-                Ok(value)
-            }
+            Some(Mark::Point) => self.has_point = true,
+            Some(Mark::Comma) => self.has_comma = true,
+            None => {}
+        }
+        Ok(())
+    }
+
+    fn read_long(&mut self, text: &str) -> Result<f32, &'static str> {
+        match form(text).ok_or("is not a number")? {
+            Form::Clear(value, mark) => self.learn(mark).map(|()| value),
             Form::Either(mark, decimal, whole) => {
                 let settled = self.given.or(match (self.has_point, self.has_comma) {
                     (true, false) => Some(Mark::Point),
