@@ -1,7 +1,11 @@
 //! Options that did not apply, and assumptions that did.
 
 use super::{Design, Method, Mode, Plan};
-use crate::{CrackState, factors::forms::f_re};
+use crate::{
+    CrackState, Setting,
+    factors::forms::{MAX_F_H_SP, f_h_sp, f_re},
+    record::{PullOutRule, SplittingBase},
+};
 
 keywords! {
     /// Something that a reader of a [`Design`] should know. [`Note::text`] gives a sentence.
@@ -33,6 +37,8 @@ keywords! {
         CappedAtFull = "capped-at-full",
         /// For this anchor, each mode is capped at the sheet's own formula.
         CappedAtSheet = "capped-at-sheet",
+        /// The sheet's formula stands, and the full method gives less in splitting or in bond.
+        FullIsLower = "full-is-lower",
         /// The sheet says that pull-out does not govern at this depth.
         NoPullOut = "no-pull-out",
         /// The anchor's data is Hilti's own, with no approval behind it.
@@ -60,10 +66,23 @@ impl Design {
             (Note::CountsAsCracked, f.seismic.is_some() && f.concrete.state == CrackState::Uncracked),
             (Note::CappedAtFull, is_capped && f.method == Method::Simplified),
             (Note::CappedAtSheet, is_capped && f.method == Method::Full),
+            (Note::FullIsLower, !is_capped && f.method == Method::Simplified && self.sheet_is_bolder()),
             (Note::NoPullOut, self.inputs.pull_out().is_none()),
             (Note::NoApproval, anchor.sheet().approval.is_none()),
         ];
         notes.into_iter().filter_map(|(note, holds)| holds.then_some(note))
+    }
+
+    /// The sheet's f_h,sp starts from less than h_min, or its bond has no f_re,N.
+    fn sheet_is_bolder(&self) -> bool {
+        let Setting { anchor, depth, h_ef } = self.setting();
+        let h_min = depth.min_thickness(h_ef);
+        let in_splitting = anchor.0.rules.splitting == SplittingBase::TwiceEmbedment
+            && self.crack_state() == CrackState::Uncracked
+            && 2.0 * h_ef < h_min
+            && f_h_sp(self.fastening.thickness.0 / h_min) < MAX_F_H_SP;
+        let is_dense = self.fastening.dense_reinforcement && f_re(h_ef) < 1.0;
+        in_splitting || (anchor.0.rules.pull_out == PullOutRule::BondedExpansion && is_dense)
     }
 }
 
@@ -86,6 +105,7 @@ impl Note {
             Self::CappedAtSheet => {
                 "Each mode is capped at the sheet's own formula, which is more cautious for this anchor."
             }
+            Self::FullIsLower => "The full method gives less than the sheet's formula here, in splitting or in bond.",
             Self::NoPullOut => "The sheet says that pull-out does not govern at this depth.",
             Self::NoApproval => "The sheet gives Hilti's own data, with no European approval.",
         }

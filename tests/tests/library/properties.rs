@@ -206,7 +206,9 @@ fn uncapped_the_simplified_method_is_above_the_full_only_where_the_docs_say() {
                 (_, Mode::Edge(_)) => 1.02,
                 _ => 1.00001,
             };
-            assert!(kn.0 <= most * full.resistance(mode).unwrap().0, "{mode}: {design:?}");
+            let ratio = kn.0 / full.resistance(mode).unwrap().0;
+            let is_noted = design.notes().any(|note| note == anchors::Note::FullIsLower);
+            assert!(ratio <= most && (ratio <= 1.02 || is_noted), "{mode}: {design:?}");
         }
     }
 }
