@@ -39,6 +39,20 @@ macro_rules! keyword {
 }
 pub(crate) use keyword;
 
+#[derive(Args)]
+pub struct AnchorName {
+    /// Such as "HST-R M12", "HIT-V 8.8 M16" or "Rebar 12"
+    #[arg(required = true, value_name = "ANCHOR")]
+    anchor: Vec<String>,
+}
+
+impl AnchorName {
+    /// The name may come as several words, without quotes.
+    pub fn find(&self) -> anyhow::Result<Anchor> {
+        crate::names::anchor(&self.anchor.join(" ")).map_err(anyhow::Error::msg)
+    }
+}
+
 /// Lengths are in mm and forces in kN.
 #[derive(Args)]
 #[group(skip)]

@@ -99,12 +99,12 @@ impl<'a> Case<'a> {
     }
 
     /// The angle between the shear and the direction toward the edge on `side`, from 0° to 180°.
+    /// `None` if the shear has no direction.
     #[inline]
-    pub fn beta(&self, side: Side) -> f32 {
-        let Some(angle) = self.fastening.angle else { return 0.0 };
-        let turn = (angle.0 - 90.0 * f32::from(side as u8)).abs();
+    fn beta(&self, side: Side) -> Option<f32> {
+        let turn = (self.fastening.angle?.0 - 90.0 * f32::from(side as u8)).abs();
         let turn = if turn > 360.0 { turn - 360.0 } else { turn };
-        min(turn, 360.0 - turn)
+        Some(min(turn, 360.0 - turn))
     }
 
     #[inline(always)]
@@ -127,14 +127,12 @@ impl<'a> Case<'a> {
 
     #[inline(always)]
     pub fn times_f_beta<P: Product>(&self, p: P, side: Side) -> P {
-        if self.fastening.angle.is_none() {
-            return p;
-        }
         match self.beta(side) {
-            beta @ ..90.0 => {
+            None => p,
+            Some(beta @ ..90.0) => {
                 p.times("f_β = 1 / √((cos {β}°)² + (sin {β}° / 2.5)²)", &[beta, beta], forms::f_beta(beta))
             }
-            beta => p.times("f_β = 2.5 for {β}° ≥ 90°", &[beta], forms::f_beta(beta)),
+            Some(beta) => p.times("f_β = 2.5 for {β}° ≥ 90°", &[beta], forms::f_beta(beta)),
         }
     }
 }

@@ -22,21 +22,26 @@ fn by_method<M: Formulas, P: Product>(case: &Case<'_>, wanted: Mode) -> Option<P
     found
 }
 
+/// The working by `M`. Where `cap` names the method `Other`, it is held to that one's value.
+fn working<M: Formulas, Other: Formulas>(
+    case: &Case<'_>,
+    mode: Mode,
+    cap: Option<&'static str>,
+) -> Option<Calculation> {
+    let p: Calculation = by_method::<M, _>(case, mode)?;
+    let Some(cap) = cap else { return Some(p) };
+    let other = by_method::<Other, f32>(case, mode)?;
+    Some(if other < p.kn() { p.at_most(cap, &[], other) } else { p })
+}
+
 impl Design {
     /// The working of `mode`, factor by factor. `None` where [`Self::resistance`] is.
     pub fn calculation(&self, mode: Mode) -> Option<Calculation> {
         let (case, plan) = (Case::new(&self.fastening, &self.inputs), Plan::of(&self.fastening, self.anchor()));
-        let (mut p, other, cap): (Calculation, f32, _) = match plan.method {
-            Method::Simplified => {
-                (by_method::<Simplified, _>(&case, mode)?, by_method::<Full, _>(&case, mode)?, "full method")
-            }
-            Method::Full => {
-                (by_method::<Full, _>(&case, mode)?, by_method::<Simplified, _>(&case, mode)?, "sheet's formula")
-            }
-        };
-        if plan.is_capped && other < p.kn() {
-            p = p.at_most(cap, &[], other);
-        }
+        let mut p = match plan.method {
+            Method::Simplified => working::<Simplified, Full>(&case, mode, plan.is_capped.then_some("full method")),
+            Method::Full => working::<Full, Simplified>(&case, mode, plan.is_capped.then_some("sheet's formula")),
+        }?;
         if let Some(category) = plan.seismic {
             p = seismic::Rules::new(&case, category).ok()?.adjust(mode, p);
         }

@@ -41,7 +41,7 @@ impl Lever {
             design.resistances.set(Mode::SteelShear, self.cap(steel, tension));
         }
         design.check_loads();
-        if design.utilisation.is_none() || tension == 0.0 || shear == 0.0 {
+        if tension == 0.0 || shear == 0.0 {
             return;
         }
         // Tension weakens the steel in bending, so the resistance moves with the loads. Bisection

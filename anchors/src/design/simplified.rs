@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     factors::forms,
-    math::{min, pow},
+    math::pow,
     record::{EdgeRule, PullOutRule, SplittingBase},
 };
 
@@ -80,7 +80,7 @@ impl Formulas for Simplified {
         if line.count == 1 {
             return p.times("f_4 = ({c} / {h_ef})^1.5", &[c, h_ef], f_4);
         }
-        let inputs = [c, h_ef, (n - 1.0) * min(line.spacing, 3.0 * c), 3.0 * c, n];
+        let inputs = [c, h_ef, line.span(3.0 * c), 3.0 * c, n];
         p.times("f_4 = ({c} / {h_ef})^1.5 × (1 + {Σ min(s, 3c)} / {3c}) / {n}", &inputs, f_4).times("n", &[], n)
     }
 }

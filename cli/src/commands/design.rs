@@ -4,8 +4,7 @@ use std::io::Write;
 
 use crate::{
     Status,
-    args::{FasteningArgs, refusal},
-    names,
+    args::{AnchorName, FasteningArgs, refusal},
     output::{json, text},
     report::{self, design_json},
 };
@@ -19,9 +18,8 @@ enum Format {
 
 #[derive(clap::Args)]
 pub struct Args {
-    /// Such as "HST-R M12", "HIT-V 8.8 M16" or "Rebar 12"
-    #[arg(required = true, value_name = "ANCHOR")]
-    anchor: Vec<String>,
+    #[command(flatten)]
+    anchor: AnchorName,
     #[command(flatten)]
     fastening: FasteningArgs,
     /// Output format
@@ -31,7 +29,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Status> {
-        let anchor = names::anchor(&self.anchor.join(" ")).map_err(anyhow::Error::msg)?;
+        let anchor = self.anchor.find()?;
         let design = self.fastening.fastening().design(anchor).map_err(refusal)?;
         match self.format {
             Format::Text => text::write(out, &report::design::document(&design)),

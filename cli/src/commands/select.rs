@@ -111,15 +111,15 @@ impl Outcome {
         }
         let designs = || self.passing.iter().chain(&self.nearest);
         let note = |&note: &Note| {
-            let mut families: Vec<_> = designs()
+            let mut variants: Vec<_> = designs()
                 .filter(|design| design.notes().any(|each| each == note))
                 .map(|design| design.anchor().variant())
                 .collect();
-            let is_general = families.len() == designs().count();
-            families.sort_unstable();
-            families.dedup();
-            let scope = if is_general { String::new() } else { format!("{}: ", families.join(", ")) };
-            (!families.is_empty()).then(|| scope + note.text())
+            let is_general = variants.len() == designs().count();
+            variants.sort_unstable();
+            variants.dedup();
+            let scope = if is_general { String::new() } else { format!("{}: ", variants.join(", ")) };
+            (!variants.is_empty()).then(|| scope + note.text())
         };
         document.section("Notes", Note::ALL.iter().filter_map(note));
         document.section("Not checked", self.reasons());

@@ -6,7 +6,7 @@ use anchors::{Anchor, Celsius, Error, LengthLetter, Mm, Setting};
 use anyhow::bail;
 
 use crate::{
-    names,
+    args::AnchorName,
     output::{TextOrJson, json, text},
     report::datasheet::Datasheet,
 };
@@ -14,9 +14,8 @@ use crate::{
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
 pub struct Args {
-    /// Such as "HST-R M12", "HIT-V 8.8 M16" or "Rebar 12"
-    #[arg(required = true, value_name = "ANCHOR")]
-    anchor: Vec<String>,
+    #[command(flatten)]
+    anchor: AnchorName,
     /// Only this embedment depth
     #[arg(long, value_name = "MM")]
     hef: Option<f32>,
@@ -39,7 +38,7 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let anchor = names::anchor(&self.anchor.join(" ")).map_err(anyhow::Error::msg)?;
+        let anchor = self.anchor.find()?;
         let curing = match self.temperature {
             Some(temperature) => std::slice::from_ref(anchor.curing(Celsius(temperature))?),
             None => anchor.curing_times(),

@@ -3,7 +3,7 @@
 use anchors::{Design, Displacements, Kn, Mode, Step, StepKind};
 use maud::html;
 
-use super::{diagram, parts, plan};
+use super::{design_json::Summary, diagram, parts, plan};
 use crate::output::{
     DISCLAIMER,
     document::{Document, Table},
@@ -21,7 +21,7 @@ pub fn document(design: &Design) -> Document {
 
 pub fn page(design: &Design) -> String {
     let title = format!("Anchor calculation: {}", design.anchor());
-    let passes = design.utilisation().map(|_| design.passes());
+    let passes = Summary::of(design).ok;
     let content = html! {
         h1 { (title) }
         p.verdict.passes[passes == Some(true)].fails[passes == Some(false)] { (html::symbols(&capitalised(&headline(design)))) }

@@ -19,18 +19,31 @@ impl Pool {
         Self { module: lower(sheet), names: BTreeMap::new(), items: TokenStream::new() }
     }
 
-    fn name(&mut self, name: &str, kind: &TokenStream, value: &TokenStream) -> &Ident {
-        self.names.entry(format!("{kind} {value}")).or_insert_with(|| {
+    /// A reference to the static that holds `value`, with `path` before its name.
+    fn reference(
+        &mut self,
+        name: &str,
+        kind: &TokenStream,
+        value: &TokenStream,
+        path: Option<TokenStream>,
+    ) -> TokenStream {
+        let name = self.names.entry(format!("{kind} {value}")).or_insert_with(|| {
             let name = upper(name);
             self.items.extend(quote! { pub static #name: #kind = #value; });
             name
-        })
+        });
+        quote! { &#path #name }
+    }
+
+    /// The way to the sheet's module from the index.
+    fn path(&self) -> Option<TokenStream> {
+        let module = &self.module;
+        Some(quote! { #module:: })
     }
 
     /// A reference to `value`, for use inside the sheet's module.
     pub fn item(&mut self, name: &str, kind: &TokenStream, value: &TokenStream) -> TokenStream {
-        let name = self.name(name, kind, value);
-        quote! { &#name }
+        self.reference(name, kind, value, None)
     }
 
     /// A reference to an array of `values`, for use inside the sheet's module.
@@ -40,15 +53,12 @@ impl Pool {
 
     /// As [`Self::slice`], for use in the index.
     pub fn exported(&mut self, name: &str, kind: &TokenStream, values: &[TokenStream]) -> TokenStream {
-        let module = &self.module;
-        self.array(name, kind, values, Some(quote! { #module:: }))
+        self.array(name, kind, values, self.path())
     }
 
     /// As [`Self::item`], for use in the index.
     pub fn exported_item(&mut self, name: &str, kind: &TokenStream, value: &TokenStream) -> TokenStream {
-        let module = self.module.clone();
-        let name = self.name(name, kind, value);
-        quote! { &#module::#name }
+        self.reference(name, kind, value, self.path())
     }
 
     fn array(
@@ -62,8 +72,7 @@ impl Pool {
             return quote! { &[] };
         }
         let count = super::tokens::int(values.len());
-        let name = self.name(name, &quote! { [#kind; #count] }, &quote! { [#(#values),*] });
-        quote! { &#path #name }
+        self.reference(name, &quote! { [#kind; #count] }, &quote! { [#(#values),*] }, path)
     }
 }
 
