@@ -8,9 +8,11 @@ use anchors_report::{
 
 use crate::{
     findings::Findings,
+    header::Header,
     ids::{Ids, Seen, hash},
     loads::Loads,
     reader::Reader,
+    table::Record,
     values::excuse,
 };
 
@@ -32,11 +34,40 @@ pub struct Current<'a> {
     /// The row that gave its inputs, and the inputs with a value there.
     line: u64,
     held: Inputs,
-    /// The texts of its inputs, so that the same again need not be read.
-    texts: Vec<u8>,
-    next_texts: Vec<u8>,
+    /// The row that `form` was read from, so that the same cells again need not be.
+    source: Record,
+    source_section: u64,
+    source_outline: Outline,
     /// The unread columns that withheld a pass. They may be merged down too.
     objections: Findings,
+}
+
+/// Which inputs of a fastening a row has.
+#[derive(Clone, Copy, Default)]
+struct Outline {
+    /// Those with a value.
+    filled: Inputs,
+    /// Those with a value or a dash.
+    stated: Inputs,
+    /// Of the values that tell one fastening from another.
+    fingerprint: u64,
+}
+
+impl Outline {
+    fn of(header: &Header, record: &Record) -> Self {
+        let mut outline = Self::default();
+        for field in &header.fastening {
+            let text = record.cell(field.at);
+            if !text.is_empty() {
+                outline.stated.insert(field.input);
+                if !is_blank(text) && (field.is_in_use || !field.is_lenient) {
+                    outline.filled.insert(field.input);
+                    outline.fingerprint ^= if is_situation(field.input) { 0 } else { hash((field.input as u8, text)) };
+                }
+            }
+        }
+        outline
+    }
 }
 
 /// These may differ between the combinations of one fastening.
@@ -57,8 +88,9 @@ impl<'a> Current<'a> {
             ids: Ids::new(),
             line: 0,
             held: Inputs::default(),
-            texts: Vec::new(),
-            next_texts: Vec::new(),
+            source: Record::default(),
+            source_section: 0,
+            source_outline: Outline::default(),
             objections: Findings::default(),
         }
     }
@@ -73,26 +105,14 @@ impl<'a> Current<'a> {
         let shape = reader.check_cells();
         let Reader { header, record, values, section, .. } = reader;
         let id = header.ids.first().map_or("", |&(at, _)| record.cell(at));
-        let (mut filled, mut stated, mut fingerprint) = (Inputs::default(), Inputs::default(), 0);
-        let mut anchor = "";
-        self.next_texts.clear();
-        for field in &header.fastening {
-            let text = record.cell(field.at);
-            if !text.is_empty() {
-                stated.insert(field.input);
-                if !is_blank(text) && (field.is_in_use || !field.is_lenient) {
-                    filled.insert(field.input);
-                    fingerprint ^= if is_situation(field.input) { 0 } else { hash((field.input as u8, text)) };
-                }
-                anchor = if field.input == Input::Anchor { text } else { anchor };
-                self.next_texts.extend_from_slice(text.as_bytes());
-            }
-            self.next_texts.push(0xFF);
-        }
+        let is_same = *section == self.source_section && self.is_like_source(header, record);
+        let outline = if is_same { self.source_outline } else { Outline::of(header, record) };
+        let Outline { filled, stated, fingerprint } = outline;
+        let anchor = || header.find(Input::Anchor).map_or("", |field| record.cell(field.at));
         let may_go_on = self.line > 0 && (id.is_empty() || id == self.id);
         let has_load = || header.loads.iter().any(|field| !is_blank(record.cell(field.at)));
         let is_further = may_go_on && filled.is_empty() && has_load();
-        let is_related = may_go_on && (!self.id.is_empty() || (!combination.is_empty() && anchor == self.anchor));
+        let is_related = may_go_on && (!self.id.is_empty() || (!combination.is_empty() && anchor() == self.anchor));
         let lacking = if is_related && !is_further { self.held.without(stated) } else { Inputs::default() };
         let units = values.start_row(record, is_further);
         let goes_on = is_further || !lacking.is_empty() || (is_related && self.key == hash((&self.id, fingerprint)));
@@ -101,7 +121,7 @@ impl<'a> Current<'a> {
             findings.add(&self.objections);
         } else {
             id.clone_into(&mut self.id);
-            anchor.clone_into(&mut self.anchor);
+            anchor().clone_into(&mut self.anchor);
             let is_named = !id.is_empty() || !combination.is_empty();
             self.key = if is_named { hash((&self.id, fingerprint)) } else { hash(record.line) };
             self.seen = if id.is_empty() { Seen::New } else { self.ids.insert(hash(id), fingerprint as u16) };
@@ -112,18 +132,14 @@ impl<'a> Current<'a> {
         findings.is_repeated |= match combination {
             _ if self.seen == Seen::Other => true,
             "" => self.seen == Seen::Same && !id.is_empty() && !record.is_merged && !is_further,
-            _ => !self.id.is_empty() && self.ids.insert(hash((self.key, combination)), 0) != Seen::New,
+            _ => !self.id.is_empty() && self.ids.repeats(hash((self.key, combination))),
         };
 
         if !is_further {
-            self.next_texts.extend_from_slice(&section.to_le_bytes());
-            header
-                .unit_columns
-                .iter()
-                .for_each(|column| self.next_texts.extend_from_slice(record.cell(column.at).as_bytes()));
             let refusal = shape.clone().and(units.clone()).err().or_else(|| self.lost(lacking));
-            if refusal.is_some() || self.form.is_err() || self.texts != self.next_texts {
-                std::mem::swap(&mut self.texts, &mut self.next_texts);
+            if refusal.is_some() || self.form.is_err() || !is_same {
+                self.source.copy_from(record);
+                (self.source_section, self.source_outline) = (*section, outline);
                 self.findings.clear();
                 self.form = refusal.map_or(Ok(Form::new(self.own)), Err);
                 for field in header.fastening.iter().filter(|field| stated.contains(field.input)) {
@@ -141,6 +157,14 @@ impl<'a> Current<'a> {
         }
         shape.and(units)?;
         Loads::read(header, record, values, findings)
+    }
+
+    /// Whether `record` has the cells that `form` was read from.
+    #[inline]
+    fn is_like_source(&self, header: &Header, record: &Record) -> bool {
+        let runs = header.fastening.chunk_by(|left, right| left.at + 1 == right.at);
+        let units = header.unit_columns.iter().map(|column| column.at..column.at + 1);
+        runs.map(|run| run[0].at..run[0].at + run.len()).chain(units).all(|at| record.agrees_with(&self.source, at))
     }
 
     /// Why a row that lacks these inputs of the row above is refused.

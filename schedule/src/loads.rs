@@ -99,6 +99,11 @@ impl Loads {
 
     #[inline]
     pub fn apply(&self, form: &mut Form<'_>) -> Result<(), Refusal> {
-        self.values().try_for_each(|(input, value)| value.map_or(Ok(()), |value| form.set_number(input, value)))
+        for (&input, &value) in LOADS.iter().zip(&self.0) {
+            if !value.is_nan() {
+                form.set_number(input, value)?;
+            }
+        }
+        Ok(())
     }
 }

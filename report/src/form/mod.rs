@@ -81,7 +81,7 @@ impl<'a> Form<'a> {
     }
 
     /// Sets an input that is a single number, in the unit of its [`Kind`].
-    #[inline]
+    #[inline(always)]
     pub fn set_number(&mut self, input: Input, value: f32) -> Result<(), Refusal> {
         let f = &mut self.fastening;
         let count = || {
@@ -162,29 +162,39 @@ impl<'a> Form<'a> {
     }
 
     /// The fastening for `anchor`, by its usual method unless one is named. The form needs no anchor of its own.
+    pub fn fastening(mut self, anchor: Anchor) -> Result<Fastening, Refusal> {
+        self.complete_for(anchor).map(|()| self.fastening)
+    }
+
+    /// The anchor and its fastening.
+    pub fn finish(mut self) -> Result<(Anchor, Fastening), Refusal> {
+        Ok((self.complete()?, self.fastening))
+    }
+
+    /// The design, or why the inputs are refused.
+    #[inline(always)]
+    pub fn design(mut self) -> Result<Design, Refusal> {
+        let anchor = self.complete()?;
+        self.fastening.design(anchor).map_err(|error| Refusal::of_design(error, &self.fastening))
+    }
+
     #[inline]
-    pub fn fastening(&self, anchor: Anchor) -> Result<Fastening, Refusal> {
+    fn complete(&mut self) -> Result<Anchor, Refusal> {
+        let anchor = self.anchor.ok_or_else(|| Refusal::of_empty(Input::Anchor))?;
+        names::check_depth(self.length, self.fastening.h_ef).map_err(|cause| Refusal::of_value(Input::Hef, &cause))?;
+        self.complete_for(anchor).map(|()| anchor)
+    }
+
+    #[inline]
+    fn complete_for(&mut self, anchor: Anchor) -> Result<(), Refusal> {
         let required = [Input::Concrete, Input::Cracked, Input::Thickness];
         if let Some(&input) = required.iter().find(|&&input| !self.given.contains(input)) {
             return Err(Refusal::of_empty(input));
         }
-        let f = &self.fastening;
-        Ok(if self.given.contains(Input::Method) { *f } else { f.method(f.usual_method(anchor)) })
-    }
-
-    /// The anchor and its fastening.
-    #[inline]
-    pub fn finish(&self) -> Result<(Anchor, Fastening), Refusal> {
-        let anchor = self.anchor.ok_or_else(|| Refusal::of_empty(Input::Anchor))?;
-        names::check_depth(self.length, self.fastening.h_ef).map_err(|cause| Refusal::of_value(Input::Hef, &cause))?;
-        Ok((anchor, self.fastening(anchor)?))
-    }
-
-    /// The design, or why the inputs are refused.
-    #[inline]
-    pub fn design(&self) -> Result<Design, Refusal> {
-        let (anchor, fastening) = self.finish()?;
-        fastening.design(anchor).map_err(|error| Refusal::of_design(error, &fastening))
+        if !self.given.contains(Input::Method) {
+            self.fastening.method = self.fastening.usual_method(anchor);
+        }
+        Ok(())
     }
 }
 

@@ -18,15 +18,16 @@ pub struct Csv<'a> {
 }
 
 struct Line {
-    text: String,
-    delimiter: char,
+    /// In UTF-8.
+    bytes: Vec<u8>,
+    delimiter: u8,
     mark: Mark,
 }
 
 impl<'a> Csv<'a> {
     pub fn start(layout: &'a Layout<'a>, out: &'a mut dyn Write) -> io::Result<Self> {
-        let text = if layout.dialect.needs_bom { "\u{feff}" } else { "" }.to_owned();
-        let line = Line { text, delimiter: layout.dialect.delimiter.into(), mark: layout.mark };
+        let bytes = if layout.dialect.needs_bom { "\u{feff}" } else { "" }.into();
+        let line = Line { bytes, delimiter: layout.dialect.delimiter, mark: layout.mark };
         let mut csv = Self { layout, out, grid: Grid::default(), line };
         layout.names().for_each(|name| csv.line.text(name));
         csv.end_line().map(|()| csv)
@@ -34,40 +35,62 @@ impl<'a> Csv<'a> {
 
     #[inline]
     fn end_line(&mut self) -> io::Result<()> {
-        let text = &mut self.line.text;
-        text.pop();
-        text.push_str(if self.layout.dialect.has_crlf { "\r\n" } else { "\n" });
+        let bytes = &mut self.line.bytes;
+        bytes.pop();
+        bytes.extend(self.layout.dialect.has_crlf.then_some(b'\r'));
+        bytes.push(b'\n');
         if self.layout.dialect.is_utf_16 {
-            self.out.write_all(&text.encode_utf16().flat_map(u16::to_le_bytes).collect::<Vec<_>>())?;
-        } else {
-            self.out.write_all(text.as_bytes())?;
+            *bytes = String::from_utf8_lossy(bytes).encode_utf16().flat_map(u16::to_le_bytes).collect();
         }
-        text.clear();
+        self.out.write_all(bytes)?;
+        bytes.clear();
         Ok(())
     }
 }
 
-impl Cells for Line {
+fn starts_a_formula(byte: &u8) -> bool {
+    matches!(byte, b'=' | b'+' | b'-' | b'@')
+}
+
+/// A spreadsheet that splits at another separator must not find a formula after one.
+fn needs_quotes(text: &str) -> bool {
+    const SPECIAL: [bool; 256] = {
+        let (mut table, mut bytes) = ([false; 256], b",;\t|\"\r\n".as_slice());
+        while let [byte, rest @ ..] = bytes {
+            (table[*byte as usize], bytes) = (true, rest);
+        }
+        table
+    };
+    text.bytes().fold(false, |found, byte| found | SPECIAL[usize::from(byte)])
+}
+
+impl Line {
     /// An apostrophe keeps a spreadsheet from running a text as a formula. The text is trimmed already.
-    #[inline]
+    #[cold]
+    fn guard(&mut self, text: &str) {
+        let is_formula = text.as_bytes().first().is_some_and(starts_a_formula) && !is_number(text);
+        let is_quoted = needs_quotes(text) && (self.delimiter == b',' || !is_number(text));
+        let (apostrophe, quote) = (if is_formula { "'" } else { "" }, if is_quoted { "\"" } else { "" });
+        self.word(&[quote, apostrophe, &text.replace('"', "\"\""), quote].concat());
+    }
+}
+
+impl Cells for Line {
+    #[inline(always)]
     fn text(&mut self, text: &str) {
-        let is_formula = matches!(text.as_bytes().first(), Some(b'=' | b'+' | b'-' | b'@')) && !is_number(text);
-        // A spreadsheet that splits at another separator must not find a formula after one.
-        let is_special = |byte: u8| matches!(byte, b',' | b'"' | b'\r' | b'\n' | b';' | b'\t' | b'|');
-        let is_quoted = text.bytes().any(is_special) && (self.delimiter == ',' || !is_number(text));
-        let apostrophe = if is_formula { "'" } else { "" };
-        if is_quoted {
-            self.word(&format!("\"{apostrophe}{}\"", text.replace('"', "\"\"")));
+        if text.as_bytes().first().is_some_and(starts_a_formula) || needs_quotes(text) {
+            self.guard(text);
         } else {
-            self.text.push_str(apostrophe);
             self.word(text);
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn word(&mut self, word: &str) {
-        self.text.push_str(word);
-        self.text.push(self.delimiter);
+        if !word.is_empty() {
+            self.bytes.extend_from_slice(word.as_bytes());
+        }
+        self.bytes.push(self.delimiter);
     }
 
     #[inline]

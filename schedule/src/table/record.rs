@@ -74,6 +74,33 @@ impl Record {
         self.kinds.get(at).copied().unwrap_or(Kind::Text)
     }
 
+    /// Whether both have these columns, with the same cells in them.
+    #[inline]
+    pub fn agrees_with(&self, other: &Self, columns: Range<usize>) -> bool {
+        let (Some((own, text)), Some((others, other_text))) = (self.stretch(&columns), other.stretch(&columns)) else {
+            return false;
+        };
+        let within = |all: &[Range<u32>], one: &Range<u32>| (one.start - all[0].start, one.end - all[0].start);
+        text == other_text
+            && own.iter().zip(others).all(|(cell, other)| within(own, cell) == within(others, other))
+            && self.kinds.get(columns.clone()) == other.kinds.get(columns)
+    }
+
+    /// Where these cells lie, and the text from the first to the last.
+    #[inline]
+    fn stretch(&self, columns: &Range<usize>) -> Option<(&[Range<u32>], &[u8])> {
+        let ranges = self.ranges.get(columns.clone())?;
+        Some((ranges, &self.text.as_bytes()[ranges.first()?.start as usize..ranges.last()?.end as usize]))
+    }
+
+    /// Takes the cells of `other`, in the memory that it has.
+    #[inline]
+    pub fn copy_from(&mut self, other: &Self) {
+        self.text.clone_from(&other.text);
+        self.ranges.clone_from(&other.ranges);
+        self.kinds.clone_from(&other.kinds);
+    }
+
     /// Whether it has nothing but dashes.
     #[inline]
     pub fn is_blank(&self) -> bool {
@@ -105,9 +132,9 @@ impl Record {
 
     /// Adds a sheet's cell in column `at`, after empty ones up to there.
     pub fn push(&mut self, at: usize, kind: Kind, text: &str) {
-        self.ranges.resize(at, 0..0);
-        self.kinds.resize(at, Kind::Text);
         let start = self.text.len() as u32;
+        self.ranges.resize(at, start..start);
+        self.kinds.resize(at, Kind::Text);
         self.text.push_str(text);
         self.ranges.push(start..self.text.len() as u32);
         self.kinds.push(kind);
@@ -119,10 +146,13 @@ impl Record {
         self.clear();
         self.text.push_str(line);
         let mut start = 0;
-        for (at, byte) in (0..).zip(line.bytes()) {
-            if byte == delimiter {
-                self.ranges.push(start..at);
-                start = at + 1;
+        for (offset, block) in (0..).step_by(64).zip(line.as_bytes().chunks(64)) {
+            // A branch for each byte would be guessed wrong at most cells' ends.
+            let mut ends = block.iter().rev().fold(0_u64, |ends, &byte| ends << 1 | u64::from(byte == delimiter));
+            while ends != 0 {
+                let end = offset + ends.trailing_zeros();
+                self.ranges.push(start..end);
+                (start, ends) = (end + 1, ends & (ends - 1));
             }
         }
         self.ranges.push(start..line.len() as u32);
