@@ -6,7 +6,7 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 /// Turns UTF-16 into UTF-8, and passes anything else on for [`push_decoded`].
-pub fn without_utf_16<'a>(mut input: Box<dyn Read + 'a>) -> io::Result<Box<dyn Read + 'a>> {
+pub fn without_utf_16<'a>(mut input: Box<dyn Read + Send + 'a>) -> io::Result<Box<dyn Read + Send + 'a>> {
     let start = read_up_to(&mut input, 64)?;
     let zeros = |parity: usize| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let refuse = |cause: &str| Err(io::Error::new(io::ErrorKind::InvalidData, cause));

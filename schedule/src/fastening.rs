@@ -9,7 +9,7 @@ use anchors_report::{
 use crate::{
     findings::Findings,
     header::Header,
-    ids::{Ids, Seen, hash},
+    ids::{Mention, Naming, hash},
     loads::Loads,
     reader::Reader,
     table::Record,
@@ -28,9 +28,8 @@ pub struct Current<'a> {
     pub form: Result<Form<'a>, String>,
     /// What reading them brought to light.
     pub findings: Findings,
-    /// Whether its id has been met before this row.
-    pub seen: Seen,
-    pub ids: Ids,
+    /// How the latest row names it.
+    pub mention: Mention,
     /// The row that gave its inputs, and the inputs with a value there.
     line: u64,
     held: Inputs,
@@ -84,8 +83,7 @@ impl<'a> Current<'a> {
             key: 0,
             form: Err(String::new()),
             findings: Findings::default(),
-            seen: Seen::New,
-            ids: Ids::new(),
+            mention: Mention::default(),
             line: 0,
             held: Inputs::default(),
             source: Record::default(),
@@ -116,24 +114,22 @@ impl<'a> Current<'a> {
         let lacking = if is_related && !is_further { self.held.without(stated) } else { Inputs::default() };
         let units = values.start_row(record, is_further);
         let goes_on = is_further || !lacking.is_empty() || (is_related && self.key == hash((&self.id, fingerprint)));
-        if goes_on {
-            self.seen = Seen::Same;
+        self.mention.id = if goes_on {
             findings.add(&self.objections);
+            Naming::Continued
         } else {
             id.clone_into(&mut self.id);
             anchor().clone_into(&mut self.anchor);
             let is_named = !id.is_empty() || !combination.is_empty();
             self.key = if is_named { hash((&self.id, fingerprint)) } else { hash(record.line) };
-            self.seen = if id.is_empty() { Seen::New } else { self.ids.insert(hash(id), fingerprint as u16) };
-        }
+            if id.is_empty() { Naming::Without } else { Naming::Id { hash: hash(id), fingerprint: fingerprint as u16 } }
+        };
         if !(findings.withheld.is_empty() && self.objections.withheld.is_empty()) {
             self.objections.withheld.clone_from(&findings.withheld);
         }
-        findings.is_repeated |= match combination {
-            _ if self.seen == Seen::Other => true,
-            "" => self.seen == Seen::Same && !id.is_empty() && !record.is_merged && !is_further,
-            _ => !self.id.is_empty() && self.ids.repeats(hash((self.key, combination))),
-        };
+        self.mention.combination =
+            (!combination.is_empty() && !self.id.is_empty()).then(|| hash((self.key, combination)));
+        self.mention.needs_new_id = combination.is_empty() && !id.is_empty() && !record.is_merged && !is_further;
 
         if !is_further {
             let refusal = shape.clone().and(units.clone()).err().or_else(|| self.lost(lacking));
@@ -157,6 +153,12 @@ impl<'a> Current<'a> {
         }
         shape.and(units)?;
         Loads::read(header, record, values, findings)
+    }
+
+    /// The line that `form` was read from.
+    #[inline]
+    pub fn form_line(&self) -> u64 {
+        self.source.line
     }
 
     /// Whether `record` has the cells that `form` was read from.

@@ -1,6 +1,6 @@
 //! What reading a row brought to light, beside its inputs.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anchors_dialect::Units;
 use anchors_report::format::{join, quoted};
@@ -15,9 +15,9 @@ pub struct Findings {
     /// The units that its numbers were converted from.
     pub converted: Units,
     /// The unread columns that are named beside its verdict.
-    pub unread: Vec<Rc<str>>,
+    pub unread: Vec<Arc<str>>,
     /// The unread columns that withhold its pass, each with the reason.
-    pub withheld: Vec<(Rc<str>, String)>,
+    pub withheld: Vec<(Arc<str>, String)>,
 }
 
 impl Findings {
@@ -29,14 +29,14 @@ impl Findings {
         self.withheld.clear();
     }
 
-    pub fn name(&mut self, column: &Rc<str>) {
+    pub fn name(&mut self, column: &Arc<str>) {
         if !self.unread.contains(column) {
             self.unread.push(column.clone());
         }
     }
 
     /// `why` completes a sentence about the column.
-    pub fn withhold(&mut self, column: &Rc<str>, why: &str) {
+    pub fn withhold(&mut self, column: &Arc<str>, why: &str) {
         if !self.withheld.iter().any(|(other, _)| other == column) {
             self.withheld.push((column.clone(), why.to_owned()));
         }

@@ -20,6 +20,30 @@ pub enum Seen {
     Other,
 }
 
+/// How a schedule's row names its fastening.
+#[derive(Clone, Copy, Default)]
+pub enum Naming {
+    /// It is a new one, and has no id.
+    #[default]
+    Without,
+    /// It is that of the row above.
+    Continued,
+    Id {
+        hash: u64,
+        fingerprint: u16,
+    },
+}
+
+/// What a schedule's row could repeat.
+#[derive(Clone, Copy, Default)]
+pub struct Mention {
+    pub id: Naming,
+    /// A hash of the fastening and the combination, if both have names.
+    pub combination: Option<u64>,
+    /// It states an id, and nothing that marks it as a further combination.
+    pub needs_new_id: bool,
+}
+
 #[inline]
 pub fn hash(value: impl Hash) -> u64 {
     FixedState::default().hash_one(value)
@@ -67,6 +91,20 @@ impl Ids {
         self.count >= MAX_IDS
     }
 
+    /// Takes the next row of a schedule. It returns whether its id has been met, and whether it is a repeat.
+    #[inline]
+    pub fn meet(&mut self, row: &Mention) -> (Seen, bool) {
+        let seen = match row.id {
+            Naming::Without => Seen::New,
+            Naming::Continued => Seen::Same,
+            Naming::Id { hash, fingerprint } => self.insert(hash, fingerprint),
+        };
+        let is_repeat = seen == Seen::Other
+            || (seen == Seen::Same && row.needs_new_id)
+            || row.combination.is_some_and(|combination| self.repeats(combination));
+        (seen, is_repeat)
+    }
+
     /// Adds an id. The combinations that follow are its own.
     #[inline]
     pub fn insert(&mut self, hash: u64, fingerprint: u16) -> Seen {
@@ -82,7 +120,7 @@ impl Ids {
 
     /// Adds a combination of the latest id, by a hash of both. It returns whether that has been met before.
     #[inline]
-    pub fn repeats(&mut self, hash: u64) -> bool {
+    fn repeats(&mut self, hash: u64) -> bool {
         if self.is_full() {
             return false;
         }
@@ -120,9 +158,9 @@ mod tests {
                 let id = hash(nth) % id_count;
                 ids.insert(hash(id), 0);
                 for row in 0..=hash((nth, "rows")) as usize % longest_run {
-                    let pair = (id, hash((nth, row)) as usize % (3 * longest_run));
-                    let is_repeated = !met.insert(pair);
-                    assert_eq!(ids.repeats(hash(pair)), is_repeated, "{pair:?}");
+                    let pair = (id, format!("ULS{}", hash((nth, row)) as usize % (3 * longest_run)));
+                    let is_repeated = !met.insert(pair.clone());
+                    assert_eq!(ids.repeats(hash(&pair)), is_repeated, "{pair:?}");
                     repeats += usize::from(is_repeated);
                 }
             }

@@ -1,6 +1,6 @@
 //! A table of loads, held by id so that it can be joined to the schedule.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anchors_report::{format::quoted, names::squash};
 use anyhow::{Context, bail, ensure};
@@ -45,7 +45,7 @@ pub struct Joint {
 
 pub struct LoadTable {
     pub convention: Convention,
-    pub id_column: Rc<str>,
+    pub id_column: Arc<str>,
     pub joints: IndexMap<Box<str>, Joint, FixedState>,
     rows: Vec<LoadRow>,
     cases: IndexSet<Case, FixedState>,
@@ -136,7 +136,7 @@ impl LoadTable {
 }
 
 /// The likeliest column that has any of the schedule's ids. A less likely one that has more of them makes it ambiguous.
-fn id_column(reader: &mut Reader<'_>, known: &IndexSet<&str>, wanted: Option<&str>) -> anyhow::Result<Rc<str>> {
+fn id_column(reader: &mut Reader<'_>, known: &IndexSet<&str>, wanted: Option<&str>) -> anyhow::Result<Arc<str>> {
     let (header, ahead) = (&reader.header, reader.table.ahead()?);
     let others = header.unread.iter().map(|column| (column.at, &column.name));
     let named = header.ids.iter().map(|(at, name)| (*at, name));
@@ -147,7 +147,7 @@ fn id_column(reader: &mut Reader<'_>, known: &IndexSet<&str>, wanted: Option<&st
             .1
             .clone());
     }
-    let matches = |(at, name): (usize, &Rc<str>)| {
+    let matches = |(at, name): (usize, &Arc<str>)| {
         let ids: IndexSet<_> = ahead.iter().map(|record| record.cell(at)).filter(|id| known.contains(id)).collect();
         (ids.len(), name.clone())
     };

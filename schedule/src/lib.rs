@@ -13,10 +13,12 @@
 //!
 //! `table` and `workbook` turn bytes into records, and `header` decides what each column is. `reader`
 //! gives the rows of data, whose cells `values` reads and `unread` watches. `fastening` and `join` make
-//! fastenings and combinations of them, `run` checks each, and `results` writes the outcome.
+//! fastenings and combinations of them, `run` checks each, and `results` writes the outcome. `relay`
+//! reads one `batch` of rows while another is checked.
 
 #![warn(missing_docs)]
 
+mod batch;
 mod fastening;
 mod findings;
 mod header;
@@ -26,6 +28,7 @@ mod loads;
 mod notices;
 mod project;
 mod reader;
+mod relay;
 mod results;
 mod run;
 mod table;

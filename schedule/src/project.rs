@@ -7,15 +7,16 @@ use anyhow::{Context, ensure};
 
 use crate::{
     Convention, Format, Options, Summary, Tally,
+    batch::Batch,
     fastening::Current,
     findings::Findings,
     header::{Role, is_called},
-    ids::MAX_IDS,
+    ids::{Ids, MAX_IDS},
     join::LoadTable,
-    loads::Loads,
     notices::{self, Notices},
     reader::Reader,
-    results::{self, Layout, Row},
+    relay::relay,
+    results::{self, Layout},
     run::Run,
     table::Table,
 };
@@ -26,14 +27,14 @@ pub struct Project<'a> {
     reader: Reader<'a>,
     loads: Option<LoadTable>,
     /// The names that `--carry` could mean.
-    columns: Vec<std::rc::Rc<str>>,
+    columns: Vec<std::sync::Arc<str>>,
     preface: Vec<String>,
     notices: Vec<String>,
 }
 
 impl<'a> Project<'a> {
     /// Reads up to the first fastening. A fault in the header refuses the whole file.
-    pub fn open(input: Box<dyn Read + 'a>, options: &'a Options) -> anyhow::Result<Self> {
+    pub fn open(input: Box<dyn Read + Send + 'a>, options: &'a Options) -> anyhow::Result<Self> {
         let reader =
             Reader::open(Table::open(input, Role::Schedule, options.sheet.as_deref())?, Role::Schedule, options)?;
         let columns = reader.carried.iter().map(|(_, name)| name.clone()).collect();
@@ -43,7 +44,7 @@ impl<'a> Project<'a> {
     }
 
     /// Reads a whole table of loads, whose rows are joined to the schedule's ids.
-    pub fn add_loads(&mut self, input: Box<dyn Read + 'a>, convention: Convention) -> anyhow::Result<()> {
+    pub fn add_loads(&mut self, input: Box<dyn Read + Send + 'a>, convention: Convention) -> anyhow::Result<()> {
         let options = self.options;
         let id_at = self.reader.header.ids.first().context("the schedule has no column `id` to join these loads to")?.0;
         let sheet =
@@ -75,7 +76,7 @@ impl<'a> Project<'a> {
         &self.preface
     }
 
-    /// Checks and writes every row, calling `progress` after each of the schedule's.
+    /// Checks and writes every row, calling `progress` after every thousand or so.
     pub fn check(
         mut self,
         format: Format,
@@ -98,43 +99,25 @@ impl<'a> Project<'a> {
             all: Findings::default(),
             notices: Notices::default(),
         };
-        let (mut current, mut combination, mut findings) =
-            (Current::new(&self.options.own), String::new(), Findings::default());
-        let reader = &mut self.reader;
-        while reader.advance()? {
-            findings.clear();
-            reader.describe(&mut combination, &mut findings);
-            let loads = current.take(reader, &combination, &mut findings);
-            findings.add(&current.findings);
-            let row = Row {
-                record: Some((&reader.record, &reader.places)),
-                id: &current.id,
-                anchor: &current.anchor,
-                key: current.key,
-                combination: &combination,
-                ..Row::of(&findings)
-            };
-            let form = current.form.as_ref().map_err(String::as_str);
-            match (&loads, &mut self.loads) {
-                (Err(cause), _) => run.check(row, Err(form.err().unwrap_or(cause)), &Loads::NONE, None)?,
-                (Ok(loads), None) => run.check(row, form, loads, None)?,
-                (Ok(loads), Some(table)) => run.join(row, form, loads, current.seen, table)?,
-            }
-            // The rest of such a row may take long to arrive, or never end.
-            if reader.record.fault == Some(crate::table::Fault::TooLong) {
-                run.writer.flush()?;
-            }
-            progress(&run.tally);
-        }
+        let (mut current, mut ids, reader) = (Current::new(&self.options.own), Ids::new(), &mut self.reader);
+        relay(
+            |batch: &mut Batch<'_>| batch.fill(reader, &mut current),
+            |batch| {
+                batch.find_repeats(&mut ids);
+                batch.tasks().try_for_each(|task| run.take(task, self.loads.as_mut()))?;
+                if batch.is_stalled {
+                    run.writer.flush()?;
+                }
+                progress(&run.tally);
+                Ok(())
+            },
+        )?;
         let is_empty = run.tally.rows() == 0;
         self.loads.iter().try_for_each(|table| run.orphans(table))?;
         let mut notices: Vec<_> = reader.notices.take().chain(self.notices).chain(run.notices.take()).collect();
         notices.extend(notices::of_findings(&run.all));
         notices.extend(
-            current
-                .ids
-                .is_full()
-                .then(|| format!("Only the first {MAX_IDS} ids and combinations were searched for repeats.")),
+            ids.is_full().then(|| format!("Only the first {MAX_IDS} ids and combinations were searched for repeats.")),
         );
         let summary = Summary { tally: run.tally, notices, advice: notices::advice(&run.all) };
         run.writer.finish(&summary)?;

@@ -8,6 +8,7 @@ use anchors_report::{
 
 use crate::{
     Tally,
+    batch::Task,
     findings::Findings,
     ids::Seen,
     join::LoadTable,
@@ -25,9 +26,20 @@ pub struct Run<'a> {
 }
 
 impl Run<'_> {
+    /// Checks a row of the schedule, and any that a `table` of loads has for it.
+    #[inline]
+    pub fn take(&mut self, task: Task<'_>, table: Option<&mut LoadTable>) -> anyhow::Result<()> {
+        let Task { row, form, loads, seen } = task;
+        match (loads, table) {
+            (Err(cause), _) => self.check(row, form.and(Err(cause)), &Loads::NONE, None),
+            (Ok(loads), None) => self.check(row, form, loads, None),
+            (Ok(loads), Some(table)) => self.join(row, form, loads, seen, table),
+        }
+    }
+
     /// Designs `form` under `loads`, and writes the row. An `objection` withholds its pass.
     #[inline]
-    pub fn check(
+    fn check(
         &mut self,
         row: Row<'_>,
         form: Result<&Form<'_>, &str>,
@@ -60,7 +72,7 @@ impl Run<'_> {
     }
 
     /// Checks a fastening under its `own` loads, and under those that `table` has for its id.
-    pub fn join(
+    fn join(
         &mut self,
         row: Row<'_>,
         form: Result<&Form<'_>, &str>,

@@ -1,7 +1,7 @@
 //! Columns that the check does not read. One with a unit may hold a load or an edge under any name,
 //! so its values withhold the pass until the user declares it. Other numbers are named beside the verdict.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anchors_dialect::{Dimension, Unit, is_number, split_unit};
 use anchors_report::{
@@ -29,7 +29,7 @@ enum Measured {
 #[derive(Clone)]
 pub struct Unread {
     pub at: usize,
-    pub name: Rc<str>,
+    pub name: Arc<str>,
     measured: Measured,
     likeness: Option<Likeness>,
     /// Its name says that it holds units.
@@ -39,7 +39,7 @@ pub struct Unread {
 
 impl Unread {
     /// `texts` are the column's cells in the header's rows.
-    pub fn new(at: usize, name: Rc<str>, texts: &[&str]) -> Self {
+    pub fn new(at: usize, name: Arc<str>, texts: &[&str]) -> Self {
         const UNITS: &str = "unit units uom einheit einheiten unité unités unidad unidades eenheid enhet jednostka";
         let is_for_units = name.split(|c: char| !c.is_alphabetic()).any(|word| is_among(&word.to_lowercase(), UNITS))
             || is_among(&squash(&name), "forceunit forceunits loadunit loadunits lengthunit lengthunits");

@@ -123,9 +123,9 @@ impl Args {
 }
 
 /// Hands the file, or standard input for `-`, to `take`, and names it in any error.
-fn read<T>(path: &Path, take: impl FnOnce(Box<dyn Read>) -> anyhow::Result<T>) -> anyhow::Result<T> {
+fn read<T>(path: &Path, take: impl FnOnce(Box<dyn Read + Send>) -> anyhow::Result<T>) -> anyhow::Result<T> {
     if path.as_os_str() == "-" {
-        return take(Box::new(io::stdin().lock())).context("standard input");
+        return take(Box::new(io::stdin())).context("standard input");
     }
     let file = File::open(path).with_context(|| format!("cannot open {}", path.display()))?;
     take(Box::new(file)).with_context(|| path.display().to_string())

@@ -5,7 +5,7 @@ mod names;
 mod preview;
 mod stack;
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use anchors_dialect::{Dimension, Unit};
 use anchors_report::{form::Input, format::quoted, names::squash};
@@ -31,7 +31,7 @@ use crate::{
 pub struct Field {
     pub at: usize,
     pub input: Input,
-    pub name: Rc<str>,
+    pub name: Arc<str>,
     /// The unit in the header.
     pub unit: Option<Unit>,
     /// Why a number that has no unit cannot be taken to be in the usual one.
@@ -46,7 +46,7 @@ pub struct Field {
 #[derive(Clone)]
 pub struct UnitColumn {
     pub at: usize,
-    pub name: Rc<str>,
+    pub name: Arc<str>,
     /// The one column that it is for, if it is not for all.
     pub only: Option<usize>,
 }
@@ -55,7 +55,7 @@ pub struct UnitColumn {
 pub struct Header {
     pub width: usize,
     /// The columns that may name the fastening, the likeliest first.
-    pub ids: Vec<(usize, Rc<str>)>,
+    pub ids: Vec<(usize, Arc<str>)>,
     pub combination: Vec<usize>,
     /// The inputs that describe the fastening.
     pub fastening: Vec<Field>,
@@ -65,7 +65,7 @@ pub struct Header {
     /// The columns that `--carry` names.
     pub declared: Vec<usize>,
     /// The columns that go through to the results.
-    pub carried: Vec<(usize, Rc<str>)>,
+    pub carried: Vec<(usize, Arc<str>)>,
     /// Columns with no name, which must stay empty.
     pub unnamed: Vec<usize>,
 }
@@ -79,7 +79,7 @@ pub fn is_called(name: &str, wanted: &str) -> bool {
 }
 
 /// A column's name in results and messages: its own texts, without a row of units.
-pub fn display_name(layers: &[Layer<'_>]) -> Rc<str> {
+pub fn display_name(layers: &[Layer<'_>]) -> Arc<str> {
     let is_name = |&(nth, layer): &(usize, &Layer<'_>)| {
         let is_unit = Unit::parse(bare(layer.text)).is_some() || is_among(&squash(layer.text), " text unitless");
         !(layer.is_group || (is_unit && layers[..nth].iter().any(|above| !above.is_group)))

@@ -3,7 +3,7 @@
 mod cells;
 mod interludes;
 
-use std::{collections::VecDeque, rc::Rc};
+use std::{collections::VecDeque, sync::Arc};
 
 use anchors_dialect::Numbers;
 use anchors_report::names::squash;
@@ -31,7 +31,7 @@ pub struct Reader<'a> {
     pub record: Record,
     pub values: Values,
     /// The carried columns of the headers near the start, each with its first place.
-    pub carried: Vec<(usize, Rc<str>)>,
+    pub carried: Vec<(usize, Arc<str>)>,
     /// For each of `carried`, its place under the current header.
     pub places: Vec<Option<usize>>,
     pub has_combinations: bool,
@@ -124,7 +124,7 @@ fn rows_under(role: Role, ahead: &VecDeque<Record>, height: usize) -> Vec<&Recor
 }
 
 /// Where `header` has each of the `carried` columns.
-fn places(carried: &[(usize, Rc<str>)], header: &Header) -> Vec<Option<usize>> {
+fn places(carried: &[(usize, Arc<str>)], header: &Header) -> Vec<Option<usize>> {
     let mut unused: Vec<_> = header.carried.iter().rev().collect();
     let mut place = |name: &str| Some(unused.remove(unused.iter().rposition(|(_, other)| **other == *name)?).0);
     carried.iter().map(|(_, name)| place(name)).collect()

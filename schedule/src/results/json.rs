@@ -24,7 +24,7 @@ impl<'a> Json<'a> {
         let mut serializer = serde_json::Serializer::new(&mut *self.out);
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("id", row.id)?;
-        map.serialize_entry("line", &row.record.map(|_| row.line()))?;
+        map.serialize_entry("line", &row.origin.map(|origin| origin.line))?;
         map.serialize_entry("anchor", row.anchor())?;
         if let Some(design) = row.design {
             map.serialize_entry("n_rd", &design.n_rd())?;

@@ -16,7 +16,7 @@ use std::{
 use anchors::Anchor;
 use anchors_dialect::Mark;
 
-pub use self::row::{Row, Verdict};
+pub use self::row::{Origin, Row, Verdict};
 use crate::{Convention, Options, Summary, loads::LOADS, reader::Reader, table::Dialect};
 
 /// What the results are written as.
@@ -79,7 +79,7 @@ impl<'a> Layout<'a> {
             columns.extend(["loads_line"].into_iter().chain(LOADS.map(|load| load.name())));
         }
         let mut taken: HashSet<_> = COLUMNS.into_iter().chain(["line", "errata"]).map(str::to_owned).collect();
-        let unique = |(at, name): &(usize, std::rc::Rc<str>)| {
+        let unique = |(at, name): &(usize, std::sync::Arc<str>)| {
             let mut name = name.to_string();
             if name == "combination" && reader.has_combinations && !is_joined {
                 return None;

@@ -14,7 +14,7 @@ use crate::{
     findings::Findings,
     join::{LoadRow, LoadTable},
     loads::Loads,
-    table::{Kind, Record},
+    table::{Kind, Record, place},
 };
 
 const ENVELOPE: Remark = Remark {
@@ -41,10 +41,20 @@ pub enum Verdict {
     Fails,
 }
 
+/// A row of the schedule.
+#[derive(Clone, Copy)]
+pub struct Origin<'a> {
+    pub line: u64,
+    pub is_in_sheet: bool,
+    /// Its carried cells are among these, from `first_carried` on.
+    pub cells: &'a Record,
+    pub first_carried: usize,
+}
+
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
-    /// The schedule's row, and where it has the carried columns. Loads without a fastening have none.
-    pub record: Option<(&'a Record, &'a [Option<usize>])>,
+    /// Loads without a fastening have none.
+    pub origin: Option<Origin<'a>>,
     /// The row of the table of loads, and the actions that came of it.
     pub joined: Option<(&'a LoadTable, &'a LoadRow, &'a Loads)>,
     pub id: &'a str,
@@ -74,7 +84,7 @@ pub enum InputNote {
 impl<'a> Row<'a> {
     pub fn of(findings: &'a Findings) -> Self {
         Self {
-            record: None,
+            origin: None,
             joined: None,
             id: "",
             anchor: "",
@@ -124,12 +134,12 @@ impl<'a> Row<'a> {
     }
 
     pub fn line(&self) -> u64 {
-        self.record.map_or(0, |(record, _)| record.line)
+        self.origin.map_or(0, |origin| origin.line)
     }
 
     pub fn place(&self) -> String {
-        let places =
-            [self.record.map(|(record, _)| record.place()), self.joined.map(|(table, row, _)| table.place(row))];
+        let own = self.origin.map(|origin| place(origin.line, origin.is_in_sheet));
+        let places = [own, self.joined.map(|(table, row, _)| table.place(row))];
         anchors_report::format::join(places.into_iter().flatten(), ", with ")
     }
 
@@ -155,8 +165,8 @@ impl<'a> Row<'a> {
     /// The carried cells, each with whether a workbook holds it as a number.
     pub fn carried(&self, count: usize) -> impl Iterator<Item = (&'a str, bool)> {
         (0..count).map(|nth| {
-            let cell = self.record.and_then(|(record, places)| places[nth].map(|at| (record, at)));
-            cell.map_or(("", false), |(record, at)| (record.cell(at), record.kind(at) == Kind::Number))
+            let cell = self.origin.map(|origin| (origin.cells, origin.first_carried + nth));
+            cell.map_or(("", false), |(cells, at)| (cells.cell(at), cells.kind(at) == Kind::Number))
         })
     }
 

@@ -122,7 +122,7 @@ impl<R: Read> Records<R> {
     }
 }
 
-impl<R: Read> Source for Records<R> {
+impl<R: Read + Send> Source for Records<R> {
     #[inline]
     fn read(&mut self, record: &mut Record) -> io::Result<bool> {
         while self.find_start()? {

@@ -23,7 +23,7 @@ const START: usize = 1 << 20;
 const AHEAD: usize = 5 << 20;
 pub const MAX_TITLES: usize = 100;
 
-pub trait Source {
+pub trait Source: Send {
     /// Reads the next record that is not blank. It returns `false` at the end.
     fn read(&mut self, record: &mut Record) -> io::Result<bool>;
 }
@@ -58,7 +58,7 @@ pub struct Table<'a> {
 
 impl<'a> Table<'a> {
     /// Reads up to the header. `sheet` chooses among a workbook's.
-    pub fn open(mut input: Box<dyn Read + 'a>, role: Role, sheet: Option<&str>) -> anyhow::Result<Self> {
+    pub fn open(mut input: Box<dyn Read + Send + 'a>, role: Role, sheet: Option<&str>) -> anyhow::Result<Self> {
         let start = read_up_to(&mut input, 4)?;
         let is_workbook = workbook::is_workbook(&start);
         let is_utf_16 = start.contains(&0) || matches!(start[..], [0xFF, 0xFE, ..] | [0xFE, 0xFF, ..]);
@@ -85,7 +85,7 @@ impl<'a> Table<'a> {
     }
 
     /// Each line is tried alone, so that a quote in a title swallows nothing.
-    fn of_csv(input: Box<dyn Read + 'a>, role: Role, is_utf_16: bool) -> anyhow::Result<Self> {
+    fn of_csv(input: Box<dyn Read + Send + 'a>, role: Role, is_utf_16: bool) -> anyhow::Result<Self> {
         let mut input = without_utf_16(input)?;
         let mut bytes = read_up_to(&mut input, START)?;
         let (mut offset, mut titles, mut previous) = (0, Vec::new(), (0..0, 0));

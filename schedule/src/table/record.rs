@@ -93,9 +93,10 @@ impl Record {
         Some((ranges, &self.text.as_bytes()[ranges.first()?.start as usize..ranges.last()?.end as usize]))
     }
 
-    /// Takes the cells of `other`, in the memory that it has.
+    /// Takes the line and the cells of `other`, in the memory that it has.
     #[inline]
     pub fn copy_from(&mut self, other: &Self) {
+        self.line = other.line;
         self.text.clone_from(&other.text);
         self.ranges.clone_from(&other.ranges);
         self.kinds.clone_from(&other.kinds);
@@ -130,11 +131,16 @@ impl Record {
         self.kinds.clear();
     }
 
-    /// Adds a sheet's cell in column `at`, after empty ones up to there.
-    pub fn push(&mut self, at: usize, kind: Kind, text: &str) {
-        let start = self.text.len() as u32;
-        self.ranges.resize(at, start..start);
+    /// Adds empty cells, so that the next one is in column `at`.
+    pub fn skip_to(&mut self, at: usize) {
+        let end = self.text.len() as u32;
+        self.ranges.resize(at, end..end);
         self.kinds.resize(at, Kind::Text);
+    }
+
+    #[inline]
+    pub fn push(&mut self, kind: Kind, text: &str) {
+        let start = self.text.len() as u32;
         self.text.push_str(text);
         self.ranges.push(start..self.text.len() as u32);
         self.kinds.push(kind);
@@ -148,7 +154,7 @@ impl Record {
         let mut start = 0;
         for (offset, block) in (0..).step_by(64).zip(line.as_bytes().chunks(64)) {
             // A branch for each byte would be guessed wrong at most cells' ends.
-            let mut ends = block.iter().rev().fold(0_u64, |ends, &byte| ends << 1 | u64::from(byte == delimiter));
+            let mut ends = places_of(delimiter, block);
             while ends != 0 {
                 let end = offset + ends.trailing_zeros();
                 self.ranges.push(start..end);
@@ -169,6 +175,59 @@ impl Record {
     }
 }
 
+/// A bit for each of up to 64 bytes, set where it is `wanted`.
+#[inline]
+fn places_of(wanted: u8, bytes: &[u8]) -> u64 {
+    const LOW_BITS: u64 = u64::from_ne_bytes([0x7F; 8]);
+    /// Multiplying by it gathers the highest bits of eight bytes in the highest byte.
+    const GATHER: u64 = 0x0002_0408_1020_4081;
+    let (words, rest) = bytes.as_chunks::<8>();
+    let last = rest.iter().rev().fold(0, |bits, &byte| bits << 1 | u64::from(byte == wanted));
+    words.iter().rev().fold(last, |bits, &word| {
+        let differences = u64::from_le_bytes(word) ^ u64::from_ne_bytes([wanted; 8]);
+        let zeros = !(((differences & LOW_BITS) + LOW_BITS) | differences | LOW_BITS);
+        bits << 8 | zeros.wrapping_mul(GATHER) >> 56
+    })
+}
+
 pub fn place(line: u64, is_in_sheet: bool) -> String {
     format!("{} {line}", if is_in_sheet { "row" } else { "line" })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn of_line(line: &str) -> Record {
+        let mut record = Record::default();
+        record.set_line(line, b',');
+        record
+    }
+
+    fn of_cells(cells: &[(Kind, &str)]) -> Record {
+        let mut record = Record::default();
+        cells.iter().for_each(|&(kind, text)| record.push(kind, text));
+        record
+    }
+
+    #[test]
+    fn a_line_splits_at_each_delimiter_wherever_it_stands() {
+        // `¬` ends in a comma with its highest bit set, and `-` differs from one in its lowest.
+        for start in 0..140 {
+            let line = format!("{},,¬,-,,,,,,,,,,-¬-+,", "x".repeat(start));
+            assert!(of_line(&line).cells().eq(line.split(',')), "{line}");
+        }
+    }
+
+    #[test]
+    fn records_agree_only_in_the_same_cells_of_the_same_kinds() {
+        assert!(of_line("A,20,5,x").agrees_with(&of_line("Abc,20,5,y"), 1..3));
+        assert!(!of_line("A,20,5").agrees_with(&of_line("A,20,6"), 1..3));
+        assert!(!of_line("A,20").agrees_with(&of_line("A,20"), 1..3));
+        let text = |cells: [&str; 2]| of_cells(&cells.map(|cell| (Kind::Text, cell)));
+        assert!(text(["20", "5"]).agrees_with(&text(["20", "5"]), 0..2));
+        assert!(!text(["20", "5"]).agrees_with(&text(["2", "05"]), 0..2));
+        assert!(!text(["205", ""]).agrees_with(&text(["", "205"]), 0..2));
+        assert!(!of_cells(&[(Kind::Number, "1.125")]).agrees_with(&of_cells(&[(Kind::Text, "1.125")]), 0..1));
+    }
 }

@@ -147,11 +147,8 @@ impl Source for Sheet {
             let hidden = self.hidden.get(self.hidden.partition_point(|rows| rows.end <= row));
             record.is_hidden = hidden.is_some_and(|rows| rows.contains(&row));
             for cell in self.cells[self.next..].iter().take_while(|cell| cell.row == row) {
-                record.push(
-                    cell.column.into(),
-                    cell.kind,
-                    &self.text[cell.text.start as usize..cell.text.end as usize],
-                );
+                record.skip_to(cell.column.into());
+                record.push(cell.kind, &self.text[cell.text.start as usize..cell.text.end as usize]);
                 record.is_merged |= cell.is_copy;
                 self.next += 1;
             }
