@@ -71,9 +71,11 @@ fn choose(book: &mut dyn Book, role: Role, wanted: Option<&str>) -> anyhow::Resu
     if let [only] = &names[..] {
         return Ok(only.clone());
     }
-    let (mut likely, mut possible) = (Vec::new(), Vec::new());
+    let (mut likely, mut possible, mut cells, mut text) = (Vec::new(), Vec::new(), 0, 0);
     for name in &names {
         let start = book.sheet(name, Some(MAX_TITLES + 4)).with_context(|| format!("sheet {}", quoted(name)))?;
+        (cells, text) = (cells + start.cell_count(), text + start.text_bytes());
+        limits::check_cells(cells, text)?;
         if let Ok(mut table) = Table::of_sheet(Box::new(start), role) {
             let above = table.above.take();
             let is_schedule = above.iter().chain(table.ahead()?.iter().take(2)).any(names_an_anchor);

@@ -62,6 +62,14 @@ impl Sheet {
         sheet.finish(extras)
     }
 
+    pub fn cell_count(&self) -> usize {
+        self.cells.len()
+    }
+
+    pub fn text_bytes(&self) -> usize {
+        self.text.len()
+    }
+
     /// Adds a value, and the `unit` that its format shows.
     pub fn push(&mut self, position: Position, value: &Data, unit: Option<Unit>) -> anyhow::Result<()> {
         let start = self.text.len();

@@ -1,8 +1,11 @@
 //! Excel's workbooks.
 
-use std::{collections::HashMap, io::Cursor};
+use std::{
+    collections::{HashMap, HashSet},
+    io::Cursor,
+};
 
-use anyhow::Context;
+use anyhow::{Context, ensure};
 use calamine::{Data, Dimensions, Reader, SheetType, Xlsx};
 use quick_xml::events::Event;
 
@@ -29,14 +32,22 @@ pub fn open<'a>(bytes: &'a [u8], mut archive: Archive<'a>) -> anyhow::Result<Xls
         }
         Ok(())
     })?;
+    let mut count = 0;
     archive.walk("xl/workbook.xml", |event| {
         let Event::Start(element) = event else { return Ok(()) };
         wants_calculation |= is_set(element, "fullCalcOnLoad");
         let target = attribute::<String>(element, "id").and_then(|id| targets.get(&id));
         let path = target.map(|target| format!("xl/{}", target.trim_start_matches('/').trim_start_matches("xl/")));
-        paths.extend(attribute(element, "name").zip(path));
+        if let Some((name, path)) =
+            attribute(element, "name").zip(path).filter(|_| element.local_name().as_ref() == "sheet")
+        {
+            paths.insert(name, path);
+            count += 1;
+        }
         Ok(())
     })?;
+    let parts: HashSet<_> = paths.values().map(|path: &String| path.to_lowercase().replace('\\', "/")).collect();
+    ensure!(parts.len() == count, "the workbook is damaged: two sheets have one name or one part");
     let values = Xlsx::new(Cursor::new(bytes)).context("the workbook is damaged")?;
     Ok(XlsxBook { values, archive, paths, wants_calculation })
 }

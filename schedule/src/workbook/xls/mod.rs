@@ -1,4 +1,9 @@
-//! Excel's binary workbooks. The records' numbers and layouts are those of [MS-XLS].
+//! Excel's binary workbooks.
+
+mod records;
+mod screen;
+#[cfg(test)]
+mod tests;
 
 use std::{
     collections::HashMap,
@@ -9,23 +14,14 @@ use anchors_dialect::Unit;
 use anyhow::{Context, ensure};
 use calamine::{Data, Reader, SheetType, Xls, XlsError, XlsOptions};
 
+use self::{records::*, screen::HAS_PASSWORD};
 use super::{
     Book, limits,
     sheet::{Extras, Position, Sheet, unit_of_format},
 };
 
-const FORMULA: u16 = 0x0006;
-const END: u16 = 0x000A;
-const SHEET: u16 = 0x0085;
-const NUMBERS: u16 = 0x00BD;
-const STYLE: u16 = 0x00E0;
-const NUMBER: u16 = 0x0203;
-const ROW: u16 = 0x0208;
-const SHORT_NUMBER: u16 = 0x027E;
-const FORMAT: u16 = 0x041E;
-
-pub struct XlsBook<'a> {
-    values: Xls<Cursor<&'a [u8]>>,
+pub struct XlsBook {
+    values: Xls<Cursor<Vec<u8>>>,
     stream: Vec<u8>,
     /// Where each sheet starts in the stream.
     starts: Vec<usize>,
@@ -33,16 +29,15 @@ pub struct XlsBook<'a> {
     units: Vec<Option<Unit>>,
 }
 
-pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook<'_>> {
+pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook> {
     let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).context("the workbook is damaged or cut short")?;
-    ensure!(!file.exists("EncryptedPackage"), "the workbook has a password; save a copy without one");
+    ensure!(!file.exists("EncryptedPackage"), HAS_PASSWORD);
     let part = file.open_stream("Workbook").or_else(|_| file.open_stream("Book"));
     let mut stream = Vec::new();
     part.context("this is no workbook")?.take(bytes.len() as u64).read_to_end(&mut stream)?;
-    let (mut starts, mut formats, mut styles) = (Vec::new(), HashMap::new(), Vec::new());
-    for (id, data) in records(&stream) {
+    let (mut formats, mut styles) = (HashMap::new(), Vec::new());
+    for (id, data) in records(&stream, 0).map(|(id, data)| (id, &stream[data])) {
         match id {
-            SHEET => starts.push(usize::from(word(data, 0)) | usize::from(word(data, 2)) << 16),
             FORMAT => drop(formats.insert(word(data, 0), unit_of_format(&text(data.get(4..).unwrap_or_default())))),
             STYLE => styles.push(word(data, 2)),
             _ => {}
@@ -51,27 +46,22 @@ pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook<'_>> {
     let units = styles.iter().map(|format| formats.get(format).copied().flatten()).collect();
     let mut options = XlsOptions::default();
     options.max_cells = limits::CELLS;
-    let values = Xls::new_with_options(Cursor::new(bytes), options).map_err(|error| match error {
+    let values = Xls::new_with_options(screen::screened(&stream)?, options).map_err(|error| match error {
         XlsError::CellLimitExceeded { .. } => limits::too_many_cells(),
         _ => anyhow::Error::new(error).context("the workbook cannot be read"),
     })?;
-    Ok(XlsBook { values, stream, starts, units })
+    Ok(XlsBook { values, starts: sheet_starts(&stream), stream, units })
 }
 
-impl XlsBook<'_> {
+impl XlsBook {
     /// The extras but for merges, and the cells with formulas.
     fn scan(&self, name: &str) -> (Extras, Vec<Position>) {
         let nth = self.values.sheets_metadata().iter().position(|sheet| sheet.name == name);
-        let stream = nth.and_then(|nth| self.stream.get(*self.starts.get(nth)?..)).unwrap_or_default();
+        let start = nth.and_then(|nth| self.starts.get(nth).copied()).unwrap_or(self.stream.len());
         let (mut extras, mut formulas) = (Extras::default(), Vec::new());
-        for (id, data) in records(stream) {
+        for (id, data) in records(&self.stream, start).map(|(id, data)| (id, &self.stream[data])) {
             let (row, column) = (u32::from(word(data, 0)), u32::from(word(data, 2)));
-            let cells = match id {
-                NUMBERS => data.len().saturating_sub(6) / 6,
-                NUMBER | SHORT_NUMBER | FORMULA => 1,
-                _ => 0,
-            };
-            for nth in 0..cells {
+            for nth in 0..number_count(id, data) {
                 let unit = self.units.get(usize::from(word(data, 4 + 6 * nth))).copied().flatten();
                 extras.units.extend(unit.map(|unit| ((row, column + nth as u32), unit)));
             }
@@ -82,7 +72,7 @@ impl XlsBook<'_> {
     }
 }
 
-impl Book for XlsBook<'_> {
+impl Book for XlsBook {
     fn names(&self) -> Vec<String> {
         let sheets = self.values.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
         sheets.map(|sheet| sheet.name.clone()).collect()
@@ -96,27 +86,5 @@ impl Book for XlsBook<'_> {
             extras.unsaved.extend(formulas);
         }
         Sheet::of_range(&range, extras, rows)
-    }
-}
-
-/// The number and the data of each record, up to the end of the workbook's head or of a sheet.
-fn records(mut stream: &[u8]) -> impl Iterator<Item = (u16, &[u8])> {
-    std::iter::from_fn(move || {
-        let id = word(stream, 0);
-        let (data, rest) = stream.get(4..)?.split_at_checked(word(stream, 2).into())?;
-        stream = rest;
-        (id != END).then_some((id, data))
-    })
-}
-
-fn word(data: &[u8], at: usize) -> u16 {
-    data.get(at..).and_then(<[u8]>::first_chunk).map_or(0, |&bytes| u16::from_le_bytes(bytes))
-}
-
-/// A flag for wide characters, and the characters.
-fn text(data: &[u8]) -> String {
-    match data {
-        [flags, letters @ ..] if flags & 1 == 0 => letters.iter().map(|&byte| char::from(byte)).collect(),
-        _ => String::from_utf16_lossy(&(1..data.len()).step_by(2).map(|at| word(data, at)).collect::<Vec<_>>()),
     }
 }

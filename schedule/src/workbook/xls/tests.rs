@@ -1,0 +1,79 @@
+//! Workbooks that no spreadsheet program would save, made record by record.
+
+use calamine::{Reader, Xls};
+
+use super::{
+    records::*,
+    screen::{compound_file, screened},
+};
+use crate::{header::Role, workbook};
+
+fn record(id: u16, data: &[u8]) -> Vec<u8> {
+    [&id.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat()
+}
+
+fn part(records: &[u8]) -> Vec<u8> {
+    [&record(BEGIN, &[0, 6, 0x10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]), records, &record(END, &[])].concat()
+}
+
+/// Why a workbook is refused whose `count` sheets all start at the same `cells`.
+fn refusal(head: &[u8], count: u8, cells: &[u8]) -> String {
+    let head = |start: u32| {
+        let sheets =
+            (0..count).map(|nth| record(SHEET, &[&start.to_le_bytes()[..], &[0, 0, 1, 0, b'A' + nth]].concat()));
+        part(&[head.to_vec(), sheets.flatten().collect()].concat())
+    };
+    let stream = [head(head(0).len() as u32), part(cells)].concat();
+    let bytes = compound_file(&stream).unwrap().into_inner();
+    format!("{:#}", workbook::open(Box::new(&bytes[..]), Role::Schedule, None).err().unwrap())
+}
+
+fn cells(id: u16, count: u16, rest: &[u8]) -> Vec<u8> {
+    (0..count).flat_map(|row| record(id, &[&row.to_le_bytes()[..], &[0; 4], rest].concat())).collect()
+}
+
+#[test]
+fn a_shared_string_counts_for_each_cell_that_has_it() {
+    let start = [&[0; 8][..], &60_000_u16.to_le_bytes(), &[0], &[b'x'; 6000]].concat();
+    let strings = [record(STRINGS, &start), record(CONTINUE, &[&[0][..], &[b'x'; 6000]].concat()).repeat(9)].concat();
+    assert!(refusal(&strings, 1, &cells(SHARED_STRING, 3, &[0; 4])).contains("no header"));
+    // 65,000 cells of 60,000 letters are 3.9 GB, in a file of one megabyte.
+    let repeated = cells(SHARED_STRING, 65_000, &[0; 4]);
+    assert!(refusal(&strings, 1, &repeated).contains("over the limit of 128 MB"));
+    assert!(refusal(&strings, 1, &[part(&[]), repeated].concat()).contains("over the limit of 128 MB"));
+    assert!(refusal(&strings[..strings.len() - 6005], 1, &[]).contains("its texts break off"));
+}
+
+#[test]
+fn strings_are_measured_across_records_and_past_their_formats() {
+    let parts: [&[u8]; 4] = [
+        // `ab`, and the first of three letters, with one run of formats and two phonetic bytes.
+        b"12345678\x02\0\0ab\x03\0\x0C\x01\0\x02\0\0\0c",
+        b"\x01d\0e\0ru",
+        b"n!ph\0\0\0",
+        b"\x01\0\x01f\0",
+    ];
+    assert_eq!(string_lengths(parts.into_iter()), Some(vec![2, 3, 0, 1]));
+    assert_eq!(string_lengths(parts.into_iter().take(2)), None);
+}
+
+#[test]
+fn a_misplaced_sheet_a_missing_text_and_a_password_are_refused() {
+    assert!(refusal(&part(&[]), 1, &[]).contains("a sheet is out of place"));
+    assert!(refusal(&[], 1, &cells(SHARED_STRING, 1, &[0; 4])).contains("a cell's text is missing"));
+    assert!(refusal(&[], 2, &[]).contains("a sheet is out of place"));
+    assert!(refusal(&record(PASSWORD, &[0; 6]), 1, &[]).contains("has a password"));
+}
+
+#[test]
+fn a_formula_reaches_the_library_as_its_value_alone() {
+    let formula = [&1.5_f64.to_le_bytes()[..], &[0; 6], &[3, 0, 0x1E, 7, 0]].concat();
+    let stream = [part(&record(SHEET, &[37, 0, 0, 0, 0, 0, 1, 0, b'A'])), part(&cells(FORMULA, 1, &formula))].concat();
+    let read = |file| {
+        let mut book = Xls::new(file).unwrap();
+        let formulas = book.worksheet_formula("A").unwrap();
+        (book.worksheet_range("A").unwrap()[(0, 0)] == 1.5, formulas.cells().any(|(.., text)| text == "7"))
+    };
+    assert_eq!(read(compound_file(&stream).unwrap()), (true, true));
+    assert_eq!(read(screened(&stream).unwrap()), (true, false));
+}
