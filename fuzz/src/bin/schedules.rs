@@ -4,5 +4,5 @@
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let mut files = bytes.splitn(2, |&byte| byte == b'\x0C');
-    concrete_anchors_fuzz::check(files.next().unwrap_or_default(), files.next());
+    concrete_anchors_fuzz::check(files.next().unwrap_or_default(), None, files.next());
 });

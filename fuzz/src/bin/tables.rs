@@ -1,4 +1,4 @@
-//! One file of `data-csv` replaced: the input's first line names it. The generator must not panic.
+//! One table CSV, in a folder whose index lists no other. Reading it must not panic.
 
 #![no_main]
 
@@ -7,32 +7,19 @@ use std::{fs, path::Path, sync::LazyLock};
 use tempfile::TempDir;
 
 static DATA: LazyLock<TempDir> = LazyLock::new(|| {
-    let dir = TempDir::new().unwrap();
-    copy(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../data-csv"), dir.path());
-    anchors_codegen::generate(dir.path()).unwrap();
+    let (dir, data) = (TempDir::new().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../data-csv"));
+    for list in ["sheets.csv", "variants.csv"] {
+        fs::copy(data.join(list), dir.path().join(list)).unwrap();
+    }
+    let index = "table,sheet,role,title,lines,rows,labels,notes\nhsa/fuzzed,hsa,other,Fuzzed,1-9999,,,\n";
+    fs::write(dir.path().join("index.csv"), index).unwrap();
+    fs::create_dir(dir.path().join("hsa")).unwrap();
     dir
 });
 
-fn copy(from: &Path, to: &Path) {
-    fs::create_dir_all(to).unwrap();
-    for entry in fs::read_dir(from).unwrap().map(Result::unwrap) {
-        let target = to.join(entry.file_name());
-        if entry.path().is_dir() {
-            copy(&entry.path(), &target)
-        } else {
-            fs::copy(entry.path(), target).map(drop).unwrap()
-        }
-    }
-}
-
-libfuzzer_sys::fuzz_target!(|text: &str| {
-    let Some((name, content)) = text.split_once('\n') else { return };
-    if name.starts_with('/') || name.contains("..") {
-        return;
-    }
-    let path = DATA.path().join(name);
-    let Ok(original) = fs::read(&path) else { return };
-    fs::write(&path, content).unwrap();
-    anchors_codegen::generate(DATA.path()).ok();
-    fs::write(&path, original).unwrap();
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    fs::write(DATA.path().join("hsa/fuzzed.csv"), bytes).unwrap();
+    // A good table gets as far as the errata, which the folder lacks.
+    let error = anchors_codegen::generate(DATA.path()).unwrap_err().to_string();
+    assert!(error.contains("hsa/fuzzed.csv") || error.contains("errata.csv"), "{error}");
 });
