@@ -10,7 +10,7 @@ use serde_json::{Value, json};
 use super::parts::{self, origin, sourced};
 use crate::conditions;
 use crate::format::{
-    DISCLAIMER,
+    catalogue_disclaimer,
     document::{Document, Table},
     html, join,
     json::{self, figure},
@@ -21,7 +21,7 @@ use crate::format::{
 pub fn document(lengths: &Lengths, curing: Option<&Curing>) -> Document {
     let mut document = calculation(lengths, curing);
     document.heading("Limits of this calculation");
-    document.paragraph(DISCLAIMER);
+    document.paragraph(catalogue_disclaimer());
     document
 }
 

@@ -1,4 +1,5 @@
-//! What the tests and the benchmarks share. The README's examples run as this crate's doctests.
+//! What the tests and the benchmarks share. The examples of the README and of the library's page run as
+//! this crate's doctests.
 
 pub mod data;
 pub mod plates;
@@ -9,6 +10,10 @@ pub mod scratch;
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/library.md")]
+struct Library;
 
 /// Asserts agreement with a hand calculation carried to four figures.
 #[track_caller]

@@ -54,7 +54,7 @@ impl Fastening {
     #[inline(never)]
     pub(super) fn at_depth(&self, anchor: Anchor, h_ef: Mm) -> Result<Design, Error> {
         // An anchor with a single depth is given none, so that its design has no note about it.
-        let is_fixed = matches!(anchor.0.embedments, [only] if !only.is_variable());
+        let is_fixed = anchor.at_optional(None).is_ok();
         Fastening { h_ef: self.h_ef.or((!is_fixed).then_some(h_ef)), ..*self }.design(anchor)
     }
 

@@ -1,7 +1,6 @@
 //! The closed forms of the influencing factors, with the caps that their tables show. Callers
 //! have checked the arguments.
 
-pub use crate::source::figures::{F_H_SP_MAX as MAX_F_H_SP, F_HEF_POWER};
 use crate::{
     ConcreteClass,
     base::math::{cos_degrees, min, pow, sqrt, three_halves},

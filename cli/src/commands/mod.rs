@@ -17,13 +17,14 @@ use std::io::Write;
 use clap::{CommandFactory, Parser, Subcommand};
 
 use crate::Status;
-use anchors_report::format::DISCLAIMER;
+use anchors_report::format::catalogue_disclaimer;
 
 /// Hilti's anchor data sheets and their design methods. Lengths are in mm and forces in kN.
 #[derive(Parser)]
 #[command(name = "anchors", version, max_term_width = 110, after_help = format!(
     "Example:\n  anchors design \"HST M12\" --concrete C30/37 --cracked --thickness 200 --tension 5\n\n\
-     Exit status: 0 passes, 1 a check or the audit fails, 2 the input is refused.\n\n{DISCLAIMER}"
+     Exit status: 0 passes, 1 a check or the audit fails, 2 the input is refused.\n\n{}",
+    catalogue_disclaimer()
 ))]
 pub struct Cli {
     #[command(subcommand)]

@@ -7,15 +7,21 @@ pub mod text;
 
 use std::{borrow::Cow, collections::BTreeSet, fmt::Display};
 
-use anchors::Anchor;
+use anchors::{Anchor, Sheet};
 
 /// The limits of the catalogue's data.
-pub const DISCLAIMER: &str = "This is not Hilti's software. A model transcribed the data from extracted text, and it was \
-    not checked against the PDFs. The approvals date from 2008 to 2013. An engineer must check a real design against \
-    the current approval.";
+pub fn catalogue_disclaimer() -> String {
+    let years = || Sheet::all().filter_map(|sheet| sheet.issued?.get(..4));
+    format!(
+        "This is not Hilti's software. A model transcribed the data from extracted text, and it was not checked against \
+         the PDFs. The approvals date from {} to {}. An engineer must check a real design against the current approval.",
+        years().min().unwrap_or_default(),
+        years().max().unwrap_or_default()
+    )
+}
 
-/// Where the data of `anchors` come from, and what an engineer must check: [`DISCLAIMER`] for the
-/// catalogue's, and the products by name for a user's own.
+/// Where the data of `anchors` come from, and what an engineer must check: [`catalogue_disclaimer`]
+/// for the catalogue's, and the products by name for a user's own.
 pub fn disclaimer(anchors: impl IntoIterator<Item = Anchor>) -> String {
     let (own, catalogue): (Vec<_>, Vec<_>) = anchors.into_iter().partition(|anchor| anchor.is_own());
     let products: BTreeSet<_> = own.iter().map(|anchor| anchor.sheet().title).collect();
@@ -26,7 +32,7 @@ pub fn disclaimer(anchors: impl IntoIterator<Item = Anchor>) -> String {
             join(products, ", ")
         )
     });
-    let of_catalogue = (!catalogue.is_empty() || own.is_empty()).then(|| DISCLAIMER.to_owned());
+    let of_catalogue = (!catalogue.is_empty() || own.is_empty()).then(catalogue_disclaimer);
     join(of_catalogue.into_iter().chain(of_files), " ")
 }
 

@@ -48,7 +48,7 @@ impl Plan {
     pub fn of(f: &Fastening, case: &Case) -> Result<Self, Error> {
         let anchor = case.data.setting.anchor;
         let is_simplified = f.method == Method::Simplified;
-        if is_simplified && (anchor.is_own() || f.standard == Some(Standard::En1992_4)) {
+        if (is_simplified && anchor.is_own()) || mixes_methods(f) {
             return Err(Error::NeedsFullMethod);
         }
         let approved_for = if is_simplified { Standard::Etag } else { anchor.standard() };
@@ -67,7 +67,7 @@ impl Plan {
     /// What a design would refuse with any anchor, beyond the checks of the inputs themselves.
     #[inline]
     pub fn check(f: &Fastening) -> Result<(), Error> {
-        if f.method == Method::Simplified && f.standard == Some(Standard::En1992_4) {
+        if mixes_methods(f) {
             return Err(Error::NeedsFullMethod);
         }
         if f.plate.is_none() || is_centric(f)? { Ok(()) } else { Loaded::new(f).share_all(f, SOME_STRESS_AREA) }
@@ -103,6 +103,12 @@ impl Plan {
             visitor.visit(&self.en, "EN 1992-4");
         }
     }
+}
+
+/// EN 1992-4 has no simplified method.
+#[inline(always)]
+fn mixes_methods(f: &Fastening) -> bool {
+    f.method == Method::Simplified && f.standard == Some(Standard::En1992_4)
 }
 
 /// Whether a plate's anchors stand in a grid and all carry the same. The simplified method needs that.

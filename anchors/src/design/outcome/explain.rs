@@ -14,7 +14,8 @@ use crate::{
         resistances::restated,
         share::Share,
     },
-    factors::forms::{MAX_F_H_SP, f_h_sp},
+    factors::forms::f_h_sp,
+    figures::F_H_SP_MAX,
     source::errata::Condition,
 };
 
@@ -137,7 +138,7 @@ impl Design {
             Condition::EdgeOrGroup => has_edge || is_group,
             Condition::ThicknessCap => {
                 let base = case.base_thickness(case.anchor().rules().splitting);
-                case.can_split && base.is_some_and(|base| f_h_sp(case.h / base) == MAX_F_H_SP)
+                case.can_split && base.is_some_and(|base| f_h_sp(case.h / base) == F_H_SP_MAX)
             }
             Condition::SpacingCap => case.layout.near_edges().any(|(side, c)| case.layout.along(side).gap() > 3.0 * c),
         }

@@ -11,8 +11,8 @@ use crate::{
             plan::{BEARING_GAIN, Plan},
         },
     },
-    factors::forms::{MAX_F_H_SP, f_h_sp, f_re},
-    figures::F_H_SP_DEPTHS,
+    factors::forms::{f_h_sp, f_re},
+    figures::{F_H_SP_DEPTHS, F_H_SP_MAX},
     record::{PullOutRule, SplittingBase},
 };
 
@@ -196,6 +196,6 @@ fn sheet_is_bolder(case: &Case) -> bool {
     let in_splitting = rules.splitting == SplittingBase::TwiceEmbedment
         && case.can_split
         && F_H_SP_DEPTHS * h_ef < h_min
-        && f_h_sp(case.h / h_min) < MAX_F_H_SP;
+        && f_h_sp(case.h / h_min) < F_H_SP_MAX;
     in_splitting || (rules.pull_out == PullOutRule::BondedExpansion && case.is_dense && f_re(h_ef) < 1.0)
 }
