@@ -238,6 +238,31 @@ fn users_text_stays_text() {
     );
 }
 
+/// Pull-out gives HST M12 8 kN in cracked C20/25, and a pair far apart twice that.
+#[test]
+fn a_long_schedule_keeps_each_rows_fastening_its_order_and_its_repeats() {
+    let (count, cases) = (1500, 1..=3);
+    let fastening = |id: usize| format!("F{id},HST M12,C20/25,yes,200,{}", ["1,", "2,300"][id % 2]);
+    let by_id: Vec<_> = (0..count).flat_map(|id| cases.clone().map(move |case| (id, case))).collect();
+    let by_case: Vec<_> = cases.flat_map(|case| (0..count).map(move |id| (id, case))).collect();
+    for (mut rows, is_by_id) in [(by_id, true), (by_case, false)] {
+        rows.push((7, 2));
+        let mut file = "id,anchor,concrete,cracked,thickness,rows,spacing_y,combination,tension,place\n".to_owned();
+        for (nth, &(id, case)) in rows.iter().enumerate() {
+            let is_further = is_by_id && case > 1 && nth + 1 < rows.len();
+            let own = if is_further { ",,,,,,".to_owned() } else { fastening(id) };
+            file += &format!("{own},ULS{case},{},at {id}\n", 2 * case);
+        }
+        let results = check(file).ends(0).csv();
+        assert_eq!(results.len(), rows.len());
+        for (nth, (row, (id, case))) in results.iter().zip(&rows).enumerate() {
+            assert_eq!([&row["id"], &row["place"]], [&format!("F{id}"), &format!("at {id}")]);
+            assert_eq!(row["utilisation"].parse(), Ok(2.0 * *case as f32 / [8.0, 16.0][id % 2]));
+            assert_eq!(row["warnings"], if nth + 1 == rows.len() { "repeated-id" } else { "" });
+        }
+    }
+}
+
 /// Feeds rows for as long as the command reads them, and gives its first `lines` results.
 fn endless(lines: usize, inspect: impl FnOnce(u32)) -> std::process::Output {
     let mut child = command("check - --format csv").spawn().unwrap();
