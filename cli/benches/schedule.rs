@@ -68,6 +68,14 @@ fn check(bencher: Bencher, combinations: usize) {
     time_check(bencher, ROWS, &saved(&dir, "schedule.csv", lines(ROWS, combinations)), &[]);
 }
 
+/// All rows of one combination come before those of the next, so that each fastening is read ten times.
+#[divan::bench]
+fn check_by_combination(bencher: Bencher) {
+    let (dir, mut lines) = (TempDir::new().unwrap(), lines(ROWS, 10).enumerate().collect::<Vec<_>>());
+    lines[1..].sort_by_key(|(nth, _)| (nth - 1) % 10);
+    time_check(bencher, ROWS, &saved(&dir, "schedule.csv", lines.into_iter().map(|(_, line)| line)), &[]);
+}
+
 #[divan::bench]
 fn read_and_rewrite(bencher: Bencher) {
     let dir = TempDir::new().unwrap();

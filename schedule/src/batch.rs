@@ -88,8 +88,9 @@ impl<'a> Batch<'a> {
         self.entries.push(Entry { line, key, first_cell, form, mention, seen: Seen::New, loads, findings });
     }
 
-    /// Completes the rows. In a loop of their own, the searches wait for memory together.
+    /// Completes the rows.
     pub fn find_repeats(&mut self, ids: &mut Ids) {
+        self.entries.iter().for_each(|entry| ids.prefetch(&entry.mention));
         for entry in &mut self.entries {
             (entry.seen, entry.findings.is_repeated) = ids.meet(&entry.mention);
         }
@@ -102,10 +103,10 @@ impl<'a> Batch<'a> {
             let origin = Origin { line: entry.line, is_in_sheet: self.is_from_sheet, cells, first_carried: first + 3 };
             let row = Row {
                 origin: Some(origin),
-                id: cells.cell(first),
-                anchor: cells.cell(first + 1),
+                id: cells.untrimmed(first),
+                anchor: cells.untrimmed(first + 1),
                 key: entry.key,
-                combination: cells.cell(first + 2),
+                combination: cells.untrimmed(first + 2),
                 ..Row::of(&entry.findings)
             };
             let form = self.forms[entry.form as usize].as_ref().map_err(String::as_str);

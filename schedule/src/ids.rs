@@ -1,6 +1,9 @@
 //! The ids and combinations met so far, in eight bytes each.
 
-use std::hash::{BuildHasher, Hash};
+use std::{
+    hash::{BuildHasher, Hash},
+    hint::black_box,
+};
 
 use foldhash::quality::FixedState;
 use hashbrown::{HashTable, hash_table::Entry};
@@ -66,11 +69,20 @@ pub struct Ids {
     recent: HashTable<u64>,
 }
 
+/// From an entry's upper bits to the hash that places it.
+fn spread(key: u64) -> u64 {
+    key | key << 16
+}
+
 impl Shard {
+    #[inline]
+    fn has(&self, hash: u64) -> bool {
+        self.entries.find(spread(hash >> 16), |entry| entry >> 16 == hash >> 16).is_some()
+    }
+
     #[inline]
     fn insert(&mut self, hash: u64, fingerprint: u16) -> Seen {
         let key = hash >> 16;
-        let spread = |key: u64| key | key << 16;
         match self.entries.entry(spread(key), |entry| entry >> 16 == key, |entry| spread(entry >> 16)) {
             Entry::Occupied(entry) if *entry.get() as u16 == fingerprint => Seen::Same,
             Entry::Occupied(_) => Seen::Other,
@@ -89,6 +101,15 @@ impl Ids {
 
     pub fn is_full(&self) -> bool {
         self.count >= MAX_IDS
+    }
+
+    /// Brings into the cache what [`Self::meet`] will search. In a short loop, many rows wait for memory together.
+    #[inline]
+    pub fn prefetch(&self, row: &Mention) {
+        let has = |hash: u64| self.shards[hash as usize % SHARDS].has(hash);
+        if let Naming::Id { hash, .. } = row.id {
+            black_box(has(hash) && row.combination.is_some_and(has));
+        }
     }
 
     /// Takes the next row of a schedule. It returns whether its id has been met, and whether it is a repeat.

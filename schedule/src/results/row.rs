@@ -166,7 +166,7 @@ impl<'a> Row<'a> {
     pub fn carried(&self, count: usize) -> impl Iterator<Item = (&'a str, bool)> {
         (0..count).map(|nth| {
             let cell = self.origin.map(|origin| (origin.cells, origin.first_carried + nth));
-            cell.map_or(("", false), |(cells, at)| (cells.cell(at), cells.kind(at) == Kind::Number))
+            cell.map_or(("", false), |(cells, at)| (cells.untrimmed(at), cells.kind(at) == Kind::Number))
         })
     }
 

@@ -57,7 +57,12 @@ impl Record {
     /// Trimmed, and empty beyond the last.
     #[inline(always)]
     pub fn cell(&self, at: usize) -> &str {
-        self.ranges.get(at).map_or("", |range| trim(&self.text[range.start as usize..range.end as usize]))
+        trim(self.untrimmed(at))
+    }
+
+    #[inline(always)]
+    pub fn untrimmed(&self, at: usize) -> &str {
+        self.ranges.get(at).map_or("", |range| &self.text[range.start as usize..range.end as usize])
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
