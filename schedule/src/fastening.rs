@@ -109,7 +109,9 @@ impl<'a> Current<'a> {
         let anchor = || header.find(Input::Anchor).map_or("", |field| record.cell(field.at));
         let may_go_on = self.line > 0 && (id.is_empty() || id == self.id);
         let has_load = || header.loads.iter().any(|field| !is_blank(record.cell(field.at)));
-        let is_further = may_go_on && filled.is_empty() && has_load();
+        // Dashes may fill the row. One that stands alone drops an input, which only a whole fastening can do.
+        let drops = || self.held.without(stated) != self.held && !stated.contains(Input::Anchor);
+        let is_further = may_go_on && filled.is_empty() && has_load() && !drops();
         let is_related = may_go_on && (!self.id.is_empty() || (!combination.is_empty() && anchor() == self.anchor));
         let lacking = if is_related && !is_further { self.held.without(stated) } else { Inputs::default() };
         let units = values.start_row(record, is_further);

@@ -39,8 +39,8 @@ pub struct LoadRow {
 pub struct Joint {
     first: u32,
     last: u32,
-    /// The line of the schedule that took them.
-    pub taken_by: Option<u64>,
+    /// The line of the schedule that took them, and a hash of its design situation.
+    pub taken_by: Option<(u64, u64)>,
 }
 
 pub struct LoadTable {
@@ -91,22 +91,24 @@ impl LoadTable {
             let shape = reader.check_cells();
             let Reader { header, record, values, .. } = &mut *reader;
             findings.may_point_down = may_point_down;
-            findings.is_envelope |= header.unread.iter().any(|column| is_envelope(record.cell(column.at)));
+            // RFEM has `Max PZ` in a column without a name.
+            for text in header.unread.iter().map(|column| record.cell(column.at)).filter(|text| is_envelope(text)) {
+                findings.is_envelope = true;
+                case.combination.extend((!case.combination.is_empty()).then_some(' '));
+                case.combination.push_str(text);
+            }
             let is_met = met.insert(hash((&id, &case.combination)), 0) != Seen::New;
-            findings.is_repeated = is_met && !findings.is_envelope && !(is_further && case.combination.is_empty());
+            let is_nameless = case.combination.is_empty() || header.combination.is_empty();
+            findings.is_repeated = is_met && !findings.is_envelope && !(is_further && is_nameless);
             let loads = (shape.and(values.start_row(record, is_further)))
                 .and_then(|()| Loads::read(header, record, values, findings))
                 .and_then(|loads| if loads.is_empty() { Err("the row has no loads".to_owned()) } else { Ok(loads) });
             if let Some(cause) = loads.as_ref().err().filter(|_| values.lacks_unit) {
                 bail!("{}: {cause}", record.place());
             }
+            let loads = loads.and_then(|loads| convention.actions(loads, header));
             case.refusal = loads.as_ref().err().cloned();
-            let loads =
-                loads.map_or(
-                    Loads::NONE,
-                    |loads| if convention == Convention::Reactions { loads.reversed() } else { loads },
-                );
-            table.push(&id, loads, record.line, &case);
+            table.push(&id, loads.unwrap_or(Loads::NONE), record.line, &case);
         }
         ensure!(!table.rows.is_empty(), "the table of loads has a header and no rows");
         Ok(table)

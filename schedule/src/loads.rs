@@ -1,6 +1,9 @@
 //! The loads of one combination.
 
-use anchors_report::form::{Form, Input, Refusal, is_blank};
+use anchors_report::{
+    form::{Form, Input, Refusal, is_blank},
+    names::squash,
+};
 
 use crate::{
     findings::Findings,
@@ -30,6 +33,20 @@ impl Convention {
         if self == Self::Actions { "actions" } else { "reactions" }
     }
 
+    /// The actions that a row under `header` stands for.
+    pub(crate) fn actions(self, loads: Loads, header: &Header) -> Result<Loads, String> {
+        let is_named_tension =
+            || header.find(Input::Tension).is_some_and(|field| squash(&field.name).contains("tension"));
+        match self {
+            Self::Actions => Ok(loads),
+            Self::Reactions if loads.0[Loads::TENSION] > 0.0 && is_named_tension() => Err(format!(
+                "a tension of {} kN would be compression as a reaction: head the column Fz, or give --loads-are actions",
+                loads.0[Loads::TENSION]
+            )),
+            Self::Reactions => Ok(loads.reversed()),
+        }
+    }
+
     pub(crate) fn text(self) -> &'static str {
         match self {
             Self::Actions => "The loads are actions on the fastenings, with z up: a positive Fz is tension.",
@@ -46,6 +63,7 @@ pub struct Loads([f32; 8]);
 
 impl Loads {
     pub const NONE: Self = Self([f32::NAN; 8]);
+    const TENSION: usize = 0;
     const ANGLE: usize = 2;
 
     #[inline]
@@ -78,7 +96,7 @@ impl Loads {
     }
 
     /// A shear that is a size keeps it, and its angle turns round.
-    pub fn reversed(mut self) -> Self {
+    fn reversed(mut self) -> Self {
         for (input, value) in LOADS.into_iter().zip(&mut self.0) {
             *value = match input {
                 Input::Shear => *value,

@@ -38,8 +38,7 @@ impl<'a> Project<'a> {
         let reader =
             Reader::open(Table::open(input, Role::Schedule, options.sheet.as_deref())?, Role::Schedule, options)?;
         let columns = reader.carried.iter().map(|(_, name)| name.clone()).collect();
-        let preface =
-            reader.table.sheet.iter().map(|name| format!("The schedule is the sheet {}.", quoted(name))).collect();
+        let preface = reader.table.sheet.iter().map(|sheet| format!("The schedule is {sheet}.")).collect();
         Ok(Self { options, reader, loads: None, columns, preface, notices: Vec::new() })
     }
 
@@ -54,7 +53,7 @@ impl<'a> Project<'a> {
         let known =
             self.reader.table.ahead()?.iter().map(|record| record.cell(id_at)).filter(|id| !id.is_empty()).collect();
         let table = LoadTable::read(&mut reader, convention, &known, options.loads_id.as_deref())?;
-        let sheet = reader.table.sheet.as_ref().map_or(String::new(), |name| format!(" of the sheet {}", quoted(name)));
+        let sheet = reader.table.sheet.as_ref().map_or(String::new(), |sheet| format!(" of {sheet}"));
         self.preface.push(format!(
             "{} They are joined by the column {}{sheet}.",
             convention.text(),

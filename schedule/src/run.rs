@@ -10,7 +10,7 @@ use crate::{
     Tally,
     batch::Task,
     findings::Findings,
-    ids::Seen,
+    ids::{Seen, hash},
     join::LoadTable,
     loads::Loads,
     notices::Notices,
@@ -84,11 +84,22 @@ impl Run<'_> {
             let cause = format!("the table of loads has no loads for the id {}", quoted(row.id));
             return self.check(row, form, own, Some(&cause));
         };
-        if let Some(line) = joint.taken_by {
-            let cause = format!("the id {} is repeated, and its loads went to line {line}", quoted(row.id));
-            return self.check(row, form, own, Some(&*cause).filter(|_| seen == Seen::Other || own.is_empty()));
+        let situation = form.map_or(0, situation);
+        if let Some((line, first)) = joint.taken_by {
+            let id = quoted(row.id);
+            let cause = if seen == Seen::Other || own.is_empty() {
+                Some(format!("the id {id} is repeated, and its loads went to line {line}"))
+            } else {
+                (situation != first).then(|| {
+                    format!(
+                        "the loads of {id} went to line {line}, which differs in seismic, sustained or max_displacement: \
+                         check each design situation in a run of its own"
+                    )
+                })
+            };
+            return self.check(row, form, own, cause.as_deref());
         }
-        joint.taken_by = Some(row.line());
+        joint.taken_by = Some((row.line(), situation));
         if !own.is_empty() {
             self.check(row, form, own, None)?;
         }
@@ -115,10 +126,18 @@ impl Run<'_> {
             let error =
                 format!("{}: the schedule has no fastening for the loads of {}", table.place(first), quoted(id));
             let joined = Some((table, first, &Loads::NONE));
-            self.write(&Row { id, key: crate::ids::hash(id), error: Some(&error), joined, ..Row::of(&findings) })?;
+            self.write(&Row { id, key: hash(id), error: Some(&error), joined, ..Row::of(&findings) })?;
         }
         Ok(())
     }
+}
+
+/// A hash of the inputs that may differ between the rows of one fastening.
+fn situation(form: &Form<'_>) -> u64 {
+    let bits = |value: Option<f32>| value.map(f32::to_bits);
+    form.finish().map_or(0, |(_, given)| {
+        hash((given.seismic, bits(given.sustained), bits(given.max_displacement.map(|limit| limit.0))))
+    })
 }
 
 /// The refusal, and what would mend it.

@@ -14,7 +14,7 @@ use crate::{
     findings::Findings,
     header::{Likeness, is_among, resembled},
     table::{Kind, Record},
-    units::Stated,
+    units::{Others, Stated, UNITS, is_named_so, is_per_length, is_ton, is_unclear, words},
 };
 
 /// How surely a column's heading has a unit of force, moment or length.
@@ -40,8 +40,7 @@ pub struct Unread {
 impl Unread {
     /// `texts` are the column's cells in the header's rows.
     pub fn new(at: usize, name: Arc<str>, texts: &[&str]) -> Self {
-        const UNITS: &str = "unit units uom einheit einheiten unité unités unidad unidades eenheid enhet jednostka";
-        let is_for_units = name.split(|c: char| !c.is_alphabetic()).any(|word| is_among(&word.to_lowercase(), UNITS))
+        let is_for_units = name.split(|c: char| !c.is_alphabetic()).any(|word| is_named_so(word, UNITS))
             || is_among(&squash(&name), "forceunit forceunits loadunit loadunits lengthunit lengthunits");
         let measured =
             texts.iter().enumerate().map(|(nth, text)| measured(text, nth > 0)).max().unwrap_or(Measured::No);
@@ -90,6 +89,9 @@ impl Unread {
             _ if self.is_for_units && could_be_unit(text, self.name.to_lowercase().ends_with('s')) => {
                 withhold(findings, &format!("holds {}, which could be a unit", quoted(text)));
             }
+            _ if text.contains(" in ") && Others::of(text).has(Dimension::Force) => {
+                withhold(findings, "speaks of other units than kN");
+            }
             _ if kind != Kind::Date && may_be_load(text) => findings.name(&self.name),
             _ => {}
         }
@@ -126,10 +128,7 @@ pub fn quantity(text: &str) -> Option<bool> {
 
 /// Also what cannot be converted: a ton, and a force on a length.
 fn is_measure(word: &str) -> bool {
-    let known = |word: &str| Unit::parse(word).is_some_and(|unit| unit.dimension() != Dimension::Angle);
-    known(word)
-        || is_among(&word.to_lowercase(), "ton tons")
-        || word.split_once('/').is_some_and(|(force, length)| known(force) && known(length))
+    Unit::parse(word).is_some_and(|unit| unit.dimension() != Dimension::Angle) || is_ton(word) || is_per_length(word)
 }
 
 /// Looks for a unit anywhere in one of a header's cells, however it is attached.
@@ -175,6 +174,10 @@ fn could_be_unit(text: &str, is_plural: bool) -> bool {
     const PIECES: &str = "pc pcs piece pieces ea each no nos nr set sets st stk stück si";
     let is_word = text.chars().count() > 1 && !text.contains(|c: char| c.is_ascii_digit() || c == ' ');
     let is_name = text.starts_with(char::is_uppercase) && !is_plural;
+    let is_other = |word: &str| {
+        (is_unclear(word) || Unit::parse(word).is_some_and(|unit| !unit.is_usual())) && (word.len() > 2 || !is_name)
+    };
     Stated::parse(text).is_some_and(|stated| !stated.is_usual() && text.len() > 1)
+        || words(text).any(is_other)
         || (is_word && !is_name && Stated::parse(text).is_none() && !is_among(&squash(text), PIECES))
 }

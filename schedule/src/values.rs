@@ -2,7 +2,7 @@
 
 use anchors_dialect::{Dimension, Mark, Numbers, Unit, split_unit};
 use anchors_report::{
-    form::{Form, is_blank},
+    form::{Form, Input, is_blank},
     format::quoted,
 };
 
@@ -106,6 +106,9 @@ impl Values {
         };
         match (value, unit) {
             (Ok(value), Ok(Some(unit))) if !unit.is_usual() => {
+                if field.input == Input::Thickness && f64::from(value) * unit.size() >= UNLIKELY_LENGTH {
+                    return Err(format!("{} in {unit} is 10 m or more: check the unit of the lengths", quoted(text)));
+                }
                 findings.converted.insert(unit);
                 Ok(unit.convert(value))
             }

@@ -8,7 +8,7 @@ use std::{
 
 use anchors_report::format::quoted;
 use anchors_schedule::{Convention, Format, Mark, Options, Project, Summary, Tally};
-use anyhow::{Context, ensure};
+use anyhow::{Context, bail, ensure};
 use clap::{ValueEnum, ValueHint};
 
 use crate::{Status, approvals::Approvals, output, output_file};
@@ -69,8 +69,7 @@ const PROGRESS_STEP: u64 = 1 << 15;
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Status> {
         let path = self.output.as_deref().filter(|path| path.as_os_str() != "-");
-        let by_extension = || Format::from_str(path?.extension()?.to_str()?, true).ok();
-        let format = self.format.or_else(by_extension).unwrap_or(Format::Text);
+        let format = self.format.map_or_else(|| by_extension(path), Ok)?;
         let is_on_terminal = path.is_none() && io::stdout().is_terminal();
         ensure!(format != Format::Xlsx || !is_on_terminal, "a workbook cannot be shown here; give --output FILE");
         ensure!(self.dialect == Dialect::Plain || format == Format::Csv, "--dialect is for --format csv");
@@ -119,6 +118,18 @@ impl Args {
             output::tell(&tally.to_string());
         }
         Ok(status)
+    }
+}
+
+/// Text, unless the name promises another format.
+fn by_extension(path: Option<&Path>) -> anyhow::Result<Format> {
+    let extension = path.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
+    match extension.as_str() {
+        "htm" => Ok(Format::Html),
+        "xls" | "xlsm" | "xlsb" | "ods" | "pdf" | "doc" | "docx" | "odt" | "rtf" | "xml" | "tsv" => {
+            bail!("results cannot be written as .{extension}: name the file .xlsx, .html, .csv, .json or .txt")
+        }
+        _ => Ok(Format::from_str(&extension, true).unwrap_or(Format::Text)),
     }
 }
 

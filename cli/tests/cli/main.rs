@@ -9,6 +9,7 @@ mod rebar;
 mod reviewing;
 mod schedule;
 mod unchecked;
+mod units;
 
 use std::{
     io::Write,

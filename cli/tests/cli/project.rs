@@ -26,7 +26,10 @@ fn each_kind_of_workbook_is_read_by_the_same_rules() {
         let sheet = run(&format!("check {path} --sheet anchors --format csv")).ends(2).says("row 8: a hidden row");
         assert_eq!(used(&sheet), ["0.523", "2.101", "0.547", "", ""], "{path}");
         assert_eq!([&column(&sheet, "id")[1], &column(&sheet, "Set on")[0]], ["A", "2024-03-05"]);
-        sheet.says("cell I9 holds the error `#DIV/0!`").says("cell F10 holds a date");
+        sheet
+            .says("the sheet `Anchors`, and not")
+            .says("cell I9 holds the error `#DIV/0!`")
+            .says("cell F10 holds a date");
         // The kips stand in the cells' number format.
         let both = run(&format!("check {path} --sheet Kips --loads {path} --loads-are reactions --format csv"));
         assert_eq!(used(&both.ends(1)), ["2.434", "0.547"], "{path}");
@@ -75,6 +78,32 @@ fn loads_need_their_signs_and_their_units() {
 }
 
 #[test]
+fn a_column_called_tension_is_not_turned_into_compression() {
+    let run = joined(PLATE, "id,Tension kN\n7,200\n7,-8", "--loads-are reactions --format csv").ends(2);
+    assert_eq!(column(&run.says("200 kN would be compression"), "tension"), ["", "8.0"]);
+}
+
+#[test]
+fn joined_loads_do_not_pass_for_a_situation_that_they_were_not_checked_in() {
+    let file = |seismic: &str| {
+        let start = "id,anchor,concrete,cracked,thickness,seismic,combination,tension";
+        let schedule = format!("{start}\n1,HST M12,C30/37,yes,200,-,ULS,1\n1,HST M12,C30/37,yes,200,{seismic},EQ,1");
+        joined(&schedule, "id,combination,Fz kN\n1,EQ2,8", "--loads-are actions")
+    };
+    file("-").ends(0);
+    file("C2").ends(2).says("went to line 2, which differs in seismic");
+}
+
+#[test]
+fn a_heading_or_an_extreme_names_a_combination() {
+    let run = |loads: &str| joined(PLATE, loads, "--loads-are actions --format csv").ends(0);
+    let headed = run("Node,Fz kN\nCO1 - dead,\n7,1\nCO2 - wind,\n7,2\n,3");
+    assert_eq!(column(&headed, "combination"), ["CO1 - dead", "CO2 - wind", "CO2 - wind"]);
+    assert!(!headed.out.contains("repeated-id"), "{}", headed.out);
+    assert_eq!(column(&run("Node,,Fz kN\n7,Max PZ,2\n,Min PZ,1"), "combination"), ["Max PZ", "Min PZ"]);
+}
+
+#[test]
 fn what_does_not_join_is_reported() {
     let schedule = "id,anchor,concrete,cracked,thickness\nA,HST M12,C20/25,yes,200\nB,HST M12,C20/25,yes,200\nA,HST M16,C20/25,yes,200";
     let loads = "id,Case,Step type,Fz kN\nA,1,,2\nC,1,,2\nA,2,Max,6\nA,1,,4";
@@ -94,6 +123,7 @@ fn results_go_to_a_file_only_when_they_are_whole() {
     fs::write(&input, PLATE).unwrap();
     fs::hard_link(&input, &link).unwrap();
     run(&format!("check \"{input}\" --output \"{link}\"")).refuses("is an input");
+    run(&format!("check \"{input}\" --output \"{output}.xls\"")).refuses("cannot be written as .xls");
     run(&format!("check \"{input}\" --output \"{output}\"")).ends(0);
     let earlier = fs::read_to_string(&output).unwrap();
     run_on(&format!("check - --output \"{output}\""), PLATE.lines().next().unwrap()).refuses("no fastenings");

@@ -5,11 +5,11 @@ use crate::{
     schedule::{check, column, used},
 };
 
-const START: &str = "id,anchor,concrete,cracked,thickness";
-const HST: &str = "HST M12,C30/37,yes,200";
+pub const START: &str = "id,anchor,concrete,cracked,thickness";
+pub const HST: &str = "HST M12,C30/37,yes,200";
 
 /// One fastening under 5 kN, with further columns.
-fn with(names: &str, cells: &str) -> String {
+pub fn with(names: &str, cells: &str) -> String {
     format!("{START},tension,{names}\nA,{HST},5,{cells}\n")
 }
 
@@ -85,6 +85,7 @@ fn merged_cells_are_never_lost() {
     let run = file(&format!(",{HST},,2,3,12\nA,{HST},,3,3,12\n,,,,,,4,3,12")).ends(2);
     assert!(column(&run, "error")[1..].iter().all(|error| error.contains("merged cells")));
     assert_eq!(used(&file(&format!("A,{HST},-,2,3,12\nB,{HST},,1,3,12")).ends(0)), ["0.523", "0.589", "0.589"]);
+    assert_eq!(used(&file(",-,-,-,-,-,2,3,12\n,,,,,-,3,3,12").ends(2)), ["0.523", "2.101", ""]);
     assert_eq!(column(&check(with("Q [kN]", "12") + ",,,,,4,\n"), "ok"), ["false", "false"]);
 }
 
@@ -151,39 +152,4 @@ fn results_can_keep_the_schedules_dialect() {
         "{out}"
     );
     assert_eq!(column(&check(file), "Drift"), ["-1,5E-03"]);
-}
-
-#[test]
-fn units_are_converted_wherever_they_stand() {
-    let files = [
-        format!("{START},Tension (kips),shear_kip\nA,{HST},5,4"),
-        format!("{START},tension,shear\nText,Text,Text,Text,mm,Kip,Kip\nA,{HST},5,4"),
-        format!("{START},tension,shear,Units\nA,{HST},5,4,kips"),
-        format!(",,,,,Loads [kips],\n{START},tension,shear\nA,{HST},5,4"),
-        format!("{START},tension,shear\nA,HST M12,C30/37,yes,0.2 m,5 kips,4000lbf"),
-    ];
-    for file in files {
-        let run = check(&file).ends(1).says("1 kip = 4.4482217 kN");
-        assert!(used(&run) == ["2.434"] && column(&run, "input_notes")[0].contains("converted:kip"), "{file}");
-    }
-    assert_eq!(
-        used(&check(format!("{START},tension,shear\nText,Text,Text,Text,mm,Tonf,Tonf\nA,{HST},5,4"))),
-        ["5.366"]
-    );
-}
-
-#[test]
-fn an_unknown_or_contradictory_unit_is_an_error() {
-    let cases = [
-        (with("shear (kN)", "4 kips"), "both kip and kN"),
-        (with("shear (kN),Units", "4,kips"), "both kN and kip"),
-        (with("shear", "4 tons"), "no known unit of force"),
-        (with("Units", "stone"), "could be a unit"),
-        (with("Units", "kips") + &format!("B,{HST},5,"), "`Units` does not give it"),
-        (format!("All loads in kips\n{}", with("note", "")), "speaks of other units"),
-        (with("note", "").replace("tension", "Tension N"), "a symbol or newtons"),
-    ];
-    for (file, cause) in cases {
-        check(file).ends(2).says(cause);
-    }
 }

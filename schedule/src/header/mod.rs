@@ -4,10 +4,11 @@ mod lookalike;
 mod names;
 mod preview;
 mod stack;
+mod units;
 
 use std::sync::Arc;
 
-use anchors_dialect::{Dimension, Unit};
+use anchors_dialect::Unit;
 use anchors_report::{form::Input, format::quoted, names::squash};
 use anyhow::{bail, ensure};
 
@@ -18,11 +19,12 @@ pub use self::{
 };
 use self::{
     names::was_carried,
-    stack::{Layer, Named, SUBHEADINGS, named},
+    stack::{Layer, Named, named},
+    units::Headed,
 };
 use crate::{
     loads::LOADS,
-    units::{Stated, bare},
+    units::{Others, bare},
     unread::Unread,
 };
 
@@ -90,10 +92,11 @@ pub fn display_name(layers: &[Layer<'_>]) -> Arc<str> {
 
 impl Header {
     /// `carry` names the columns that are no input, whatever they look like.
-    pub fn read(role: Role, stack: &Stack<'_>, titles: Stated, carry: &[String]) -> anyhow::Result<Self> {
+    pub fn read(role: Role, stack: &Stack<'_>, titles: Others, carry: &[String]) -> anyhow::Result<Self> {
         ensure!(stack.main().fault.is_none(), "the header has an open quote, or is over 64 KB");
+        stack.check_cells()?;
         let mut header = Self { width: stack.width(), ..Self::default() };
-        let mut ids = Vec::new();
+        let (mut ids, mut headings) = (Vec::new(), Vec::new());
         for at in 0..header.width {
             let layers = stack.column(at);
             let name = match display_name(&layers) {
@@ -133,7 +136,7 @@ impl Header {
                 other => {
                     let field = match other {
                         Some((Meaning::Input(input), found)) => {
-                            header.field(role, at, input, found, &layers, titles)?
+                            header.field(role, at, input, found, &layers, &mut headings)?
                         }
                         _ => None,
                     };
@@ -154,51 +157,30 @@ impl Header {
             bail!("the required column `{}` is missing", input.name());
         }
         header.check_newtons()?;
+        header.doubt_units(role, titles.and(&stack.headings_but(&headings)));
         Ok(header)
     }
 
     /// Adds the column at `at` as `input`, unless an older schedule could have meant something else by it.
-    fn field(
+    /// The headings that give its unit join `headings`.
+    fn field<'a>(
         &mut self,
         role: Role,
         at: usize,
         input: Input,
         found: &Named,
-        layers: &[Layer<'_>],
-        titles: Stated,
+        layers: &[Layer<'a>],
+        headings: &mut Vec<&'a str>,
     ) -> anyhow::Result<Option<Input>> {
         let is_lenient = role == Role::Schedule && was_carried(input);
         let read = match self.find(input) {
             Some(_) => Err(anyhow::anyhow!("two columns are named {}", input.name())),
-            None => unit(input, found, layers),
+            None => Headed::of(input, found, layers, headings),
         };
-        let Ok(unit) = read else { return if is_lenient { Ok(None) } else { read.map(|_| None) } };
-        let groups = || layers[..found.layer].iter().filter_map(|layer| Stated::of_group(layer.text));
-        let doubt = input.kind().dimension().and_then(|dimension| {
-            let is_unusual = titles.unit(dimension).is_some() || titles.implied(dimension) != Ok(None);
-            if role == Role::Loads && dimension != Dimension::Angle {
-                Some("a table of loads must state its units".to_owned())
-            } else if is_unusual || groups().any(|stated| stated.implied(dimension).is_err()) {
-                Some(format!("a heading above speaks of other units than {}", dimension.usual()))
-            } else {
-                None
-            }
-        });
+        let Ok(Headed { unit, doubt }) = read else { return if is_lenient { Ok(None) } else { read.map(|_| None) } };
         let field = Field { at, input, name: display_name(layers), unit, doubt, is_lenient, is_in_use: false };
         if LOADS.contains(&input) { &mut self.loads } else { &mut self.fastening }.push(field);
         Ok(Some(input))
-    }
-
-    /// In `Tension N`, the letter may be the symbol of the load. Newtons would make it a thousand times too small.
-    fn check_newtons(&self) -> anyhow::Result<()> {
-        let forces = || self.loads.iter().filter(|field| field.unit.is_some() && field.unit == Unit::parse("N"));
-        let is_bare = |field: &&Field| field.name.ends_with(" N") && !field.name.ends_with(" in N");
-        if let Some(field) =
-            forces().find(is_bare).filter(|field| field.input == Input::Tension && forces().count() == 1)
-        {
-            bail!("in {}, N could be a symbol or newtons: write (N) or (kN)", quoted(&field.name));
-        }
-        Ok(())
     }
 
     /// The place of the column called `name`, which holds the ids and so is read.
@@ -214,37 +196,4 @@ impl Header {
     pub fn find(&self, input: Input) -> Option<&Field> {
         self.fields().find(|field| field.input == input)
     }
-}
-
-/// The unit that a column's layers give its input. Under an input without one, they hold hints such as `(yes/no)`.
-fn unit(input: Input, found: &Named, layers: &[Layer<'_>]) -> anyhow::Result<Option<Unit>> {
-    let below = layers[found.layer + 1..].iter().map(|layer| layer.text).filter_map(|text| {
-        let (symbol, unit) = text.split_once(['(', '[']).unwrap_or((text, ""));
-        Some(bare(if is_among(&squash(symbol), SUBHEADINGS) { unit } else { text })).filter(|text| !text.is_empty())
-    });
-    let mut own = found.unit.as_deref().into_iter().chain(below);
-    let Some(dimension) = input.kind().dimension() else {
-        // `Sustained (kN)` is no share.
-        let unit = own.find(|text| was_carried(input) && (*text == "%" || Unit::parse(text).is_some()));
-        return unit
-            .map_or(Ok(None), |unit| bail!("{} is headed with {}, and has no unit", input.name(), quoted(unit)));
-    };
-    let mut units = Vec::new();
-    for text in own {
-        let Some(unit) = Unit::parse(text).filter(|unit| unit.dimension() == dimension) else {
-            bail!(
-                "{} is headed with {}, which is no known unit of {}",
-                input.name(),
-                quoted(text),
-                dimension.described()
-            )
-        };
-        units.push(unit);
-    }
-    let groups = || layers[..found.layer].iter().filter_map(|layer| Stated::of_group(layer.text));
-    units.extend(groups().filter_map(|stated| stated.unit(dimension)));
-    if let Some(other) = units.iter().find(|&&unit| unit != units[0]) {
-        bail!("{} is headed with both {} and {other}, which contradict each other", input.name(), units[0]);
-    }
-    Ok(units.first().copied().or_else(|| groups().find_map(|stated| stated.implied(dimension).ok().flatten())))
 }

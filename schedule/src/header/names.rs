@@ -87,9 +87,11 @@ impl Role {
         let with_unit = |(name, unit): (&str, _)| Some((self.meaning(name)?, Some(str::trim(unit))));
         let joints = text.match_indices(['/', '_', ' ', ',', '-', ':', '\n']);
         let mut splits = joints.map(|(at, _)| (&text[..at], text[at + 1..].trim_start()));
+        // A name is read without its punctuation, but `#` stands for pounds.
+        let sign = ["#", "%"].into_iter().find(|sign| text.trim_end_matches([')', ']', ' ']).ends_with(sign));
         // `Edge (right)` has no unit.
         (bracketed.filter(|(_, unit)| Unit::parse(unit).is_some()).and_then(with_unit))
-            .or_else(|| Some((self.meaning(text)?, None)))
+            .or_else(|| Some((self.meaning(text)?, sign)))
             .or_else(|| bracketed.and_then(with_unit))
             .or_else(|| {
                 splits.find_map(|(name, unit)| {

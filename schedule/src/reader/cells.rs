@@ -5,7 +5,7 @@ use anchors_report::{form::is_blank, format::quoted};
 use super::Reader;
 use crate::{
     findings::Findings,
-    header::Header,
+    header::{Header, Role},
     table::{Fault, Kind, Record},
 };
 
@@ -42,6 +42,9 @@ impl Reader<'_> {
     #[inline]
     pub fn describe(&self, name: &mut String, findings: &mut Findings) {
         name.clear();
+        if self.role == Role::Loads && self.header.combination.is_empty() {
+            name.push_str(&self.heading);
+        }
         for text in self.header.combination.iter().map(|&at| self.record.cell(at)).filter(|text| !is_blank(text)) {
             name.extend((!name.is_empty()).then_some(' '));
             name.push_str(text);
@@ -67,14 +70,13 @@ fn check_kinds(record: &Record, header: &Header) -> Result<(), String> {
     for at in (0..record.len()).filter(|at| !header.declared.contains(at)) {
         let field = || header.fields().find(|field| field.at == at);
         let cause = match record.kind(at) {
-            Kind::Error => format!("holds the error {}", quoted(record.cell(at))),
-            Kind::Unsaved => "is a formula with no saved value: open the workbook, recalculate and save it".to_owned(),
             Kind::Date if let Some(field) = field() => {
                 format!("holds a date or a time, where {} belongs", field.input.name())
             }
             Kind::Covered if let Some(field) = field() => {
                 format!("is merged with the cell to its left, and {} belongs there", field.input.name())
             }
+            _ if let Some(cause) = record.lacks_value(at) => cause,
             _ => continue,
         };
         return Err(format!("cell {} {cause}", record.address(at)));

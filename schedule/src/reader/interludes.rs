@@ -10,7 +10,7 @@ use super::{Reader, is_later_header};
 use crate::{
     header::{Field, Role, Stack, is_among},
     table::{Kind, Record},
-    units::{Stated, bare},
+    units::{Others, bare},
 };
 
 impl Reader<'_> {
@@ -69,7 +69,8 @@ impl Reader<'_> {
                 record.kind(first + 1) == Kind::Covered || (!is_id && (is_over_header || role == Role::Loads));
             if record.filled().count() == 1 && is_heading && self.header.loads.iter().all(|field| field.at != first) {
                 self.notices.add(|| format!("{place}: a heading, which is not checked: {}", quoted(label)));
-                if !Stated::of_titles(&[label.to_owned()]).is_usual() {
+                label.clone_into(&mut self.heading);
+                if !Others::of(label).is_empty() {
                     self.table.titles.push(label.to_owned());
                     self.broken =
                         Some(format!("{place} speaks of other units: repeat the header there, with its units"));
@@ -97,8 +98,7 @@ impl Reader<'_> {
             measured.map(|field| bare(record.cell(field.at))).filter(|text| !text.is_empty()).collect();
         labels.dedup();
         let is_known = |text: &&str| Unit::parse(text).is_some() || self.role.split(text).is_some();
-        let is_title = record.filled().count() == 1
-            && record.cells().any(|cell| !Stated::of_titles(&[cell.to_owned()]).is_usual());
+        let is_title = record.filled().count() == 1 && record.cells().any(|cell| !Others::of(cell).is_empty());
         labels.len() > 2 || labels.iter().any(is_known) || is_title
     }
 }

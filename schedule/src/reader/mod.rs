@@ -15,7 +15,7 @@ use crate::{
     header::{Header, Role, Stack},
     notices::Notices,
     table::{Record, Table},
-    units::Stated,
+    units::Others,
     values::Values,
 };
 
@@ -28,6 +28,8 @@ pub struct Reader<'a> {
     pub section: u64,
     /// Why the rows under the latest header cannot be read.
     broken: Option<String>,
+    /// The latest heading in a table of loads, which names the combination where no column does.
+    heading: String,
     pub record: Record,
     pub values: Values,
     /// The carried columns of the headers near the start, each with its first place.
@@ -49,6 +51,7 @@ impl<'a> Reader<'a> {
             header: Header::default(),
             section: 0,
             broken: None,
+            heading: String::new(),
             record: Record::default(),
             values: Values::new(Numbers::new(
                 options.loads_decimal.filter(|_| role == Role::Loads).or(options.decimal),
@@ -62,7 +65,7 @@ impl<'a> Reader<'a> {
         reader.read_header()?;
         let ahead = reader.table.ahead()?;
         let later = (0..ahead.len()).filter(|&at| is_later_header(role, &ahead[at])).take(100).filter_map(|at| {
-            Header::read(role, &Stack::of(role, None, ahead, at), Stated::default(), &options.carry).ok()
+            Header::read(role, &Stack::of(role, None, ahead, at), Others::default(), &options.carry).ok()
         });
         for header in [reader.header.clone()].into_iter().chain(later) {
             reader.has_combinations |= !header.combination.is_empty();
@@ -83,7 +86,8 @@ impl<'a> Reader<'a> {
             titles.pop();
         }
         let height = stack.height();
-        let header = Header::read(self.role, &stack, Stated::of_titles(&titles), self.carry);
+        let others = titles.iter().fold(Others::default(), |others, title| others.and(title));
+        let header = Header::read(self.role, &stack, others, self.carry);
         let header = header.map(|mut header| {
             header.preview(&rows_under(self.role, ahead, height), self.carry, &mut self.values);
             keep_units(&self.header, &mut header);

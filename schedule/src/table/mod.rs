@@ -52,7 +52,7 @@ pub struct Table<'a> {
     pub above: Option<Record>,
     /// None for a sheet.
     pub dialect: Option<Dialect>,
-    /// The sheet's name, if its workbook has several.
+    /// Which sheet it is and which not, if its workbook has several.
     pub sheet: Option<String>,
 }
 

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use anchors_dialect::{is_number, push_decoded, split_unit, trim};
+use anchors_report::format::quoted;
 
 /// Why a line of a CSV file is no whole row.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -77,6 +78,17 @@ impl Record {
     #[inline(always)]
     pub fn kind(&self, at: usize) -> Kind {
         self.kinds.get(at).copied().unwrap_or(Kind::Text)
+    }
+
+    /// What stands in a sheet's cell in place of a value. It completes a sentence about the cell.
+    pub fn lacks_value(&self, at: usize) -> Option<String> {
+        match self.kind(at) {
+            Kind::Error => Some(format!("holds the error {}", quoted(self.cell(at)))),
+            Kind::Unsaved => {
+                Some("is a formula with no saved value: open the workbook, recalculate and save it".into())
+            }
+            _ => None,
+        }
     }
 
     /// Whether both have these columns, with the same cells in them.

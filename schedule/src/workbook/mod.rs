@@ -3,6 +3,7 @@
 mod limits;
 mod ods;
 mod sheet;
+mod shown;
 mod xls;
 mod xlsx;
 mod xml;
@@ -36,11 +37,13 @@ pub fn open(mut input: Box<dyn Read + '_>, role: Role, wanted: Option<&str>) -> 
         let mut book = book(&bytes)?;
         let name = choose(&mut *book, role, wanted)?;
         let sheet = book.sheet(&name, None).with_context(|| format!("sheet {}", quoted(&name)))?;
-        anyhow::Ok((sheet, name, book.names().len() > 1))
+        anyhow::Ok((sheet, name, book.names()))
     });
-    let (sheet, name, has_others) = chosen.map_err(|_| anyhow!("the workbook is damaged"))??;
+    let (sheet, name, mut others) = chosen.map_err(|_| anyhow!("the workbook is damaged"))??;
     let mut table = Table::of_sheet(Box::new(sheet), role).with_context(|| format!("sheet {}", quoted(&name)))?;
-    table.sheet = has_others.then_some(name);
+    others.retain(|other| *other != name);
+    table.sheet =
+        (!others.is_empty()).then(|| format!("the sheet {}, and not {}", quoted(&name), list(&others, " or ")));
     Ok(table)
 }
 
@@ -62,11 +65,12 @@ fn book(bytes: &[u8]) -> anyhow::Result<Box<dyn Book + '_>> {
 /// The sheet that is `wanted`, or else the only one with a header for `role`.
 fn choose(book: &mut dyn Book, role: Role, wanted: Option<&str>) -> anyhow::Result<String> {
     let names = book.names();
-    let list = |names: &[String]| join(names.iter().map(|name| quoted(name)), ", ");
     if let Some(wanted) = wanted {
         let exact = names.iter().find(|name| *name == wanted);
         let found = exact.or_else(|| names.iter().find(|name| name.trim().eq_ignore_ascii_case(wanted.trim())));
-        return found.cloned().with_context(|| format!("there is no sheet {}, only {}", quoted(wanted), list(&names)));
+        return found
+            .cloned()
+            .with_context(|| format!("there is no sheet {}, only {}", quoted(wanted), list(&names, ", ")));
     }
     if let [only] = &names[..] {
         return Ok(only.clone());
@@ -85,9 +89,18 @@ fn choose(book: &mut dyn Book, role: Role, wanted: Option<&str>) -> anyhow::Resu
     match (&likely[..], &possible[..]) {
         ([only], _) => Ok(only.clone()),
         ([], [only]) if role == Role::Schedule => Ok(only.clone()),
-        ([], _) => bail!("no sheet has a header that names {}; the sheets are {}", role.wanted(), list(&names)),
+        ([], _) => bail!("no sheet has a header that names {}; the sheets are {}", role.wanted(), list(&names, ", ")),
         _ => {
-            bail!("several sheets could be the {}: {}; choose with {}", role.noun(), list(&likely), role.sheet_option())
+            bail!(
+                "several sheets could be the {}: {}; choose with {}",
+                role.noun(),
+                list(&likely, ", "),
+                role.sheet_option()
+            )
         }
     }
+}
+
+fn list(names: &[String], joint: &str) -> String {
+    join(names.iter().map(|name| quoted(name)), joint)
 }

@@ -3,16 +3,20 @@
 
 use std::{collections::HashMap, io::Cursor};
 
-use anchors_dialect::{Unit, split_unit};
 use anyhow::Context;
 use calamine::{Dimensions, Ods, Reader};
-use quick_xml::events::{BytesStart, Event};
+use quick_xml::{
+    escape::unescape,
+    events::{BytesStart, Event},
+};
 
 use super::{
     Book, limits,
     sheet::{Extras, Sheet},
+    shown,
     xml::{Archive, attribute},
 };
+use crate::table::Kind;
 
 pub struct OdsBook<'a> {
     values: Ods<Cursor<&'a [u8]>>,
@@ -32,7 +36,13 @@ impl Book for OdsBook<'_> {
     }
 
     fn sheet(&mut self, name: &str, rows: Option<usize>) -> anyhow::Result<Sheet> {
-        let extras = if rows.is_none() { self.extras.remove(name) } else { None };
+        let extras = match rows {
+            None => self.extras.remove(name),
+            Some(rows) => self.extras.get(name).map(|extras| {
+                let first = extras.texts.chunk_by(|one, next| one.0.0 == next.0.0).take(rows);
+                Extras { texts: first.flatten().cloned().collect(), ..Extras::default() }
+            }),
+        };
         Sheet::of_range(&self.values.worksheet_range(name)?, extras.unwrap_or_default(), rows)
     }
 }
@@ -47,7 +57,33 @@ struct Cell {
     has_paragraph: bool,
     /// The length of its texts.
     bytes: usize,
-    unit: Option<Unit>,
+    /// What it displays, if that is needed.
+    shown: String,
+    /// How many comments or drawings are open in it. Their texts are not its own.
+    asides: u32,
+}
+
+impl Cell {
+    fn show(&mut self, text: &str) {
+        self.bytes += text.len();
+        if self.asides == 0 && self.has_paragraph && (self.is_number || !self.has_value) {
+            self.shown.push_str(text);
+        }
+    }
+
+    /// Some programs give a text no type, and some save an error as 0.
+    fn misread(&self) -> Option<Kind> {
+        let is_error = self.shown.starts_with("Err:")
+            || self.shown.strip_prefix('#').is_some_and(|name| name.starts_with(char::is_alphabetic));
+        match (self.has_formula && is_error, self.has_value || self.shown.is_empty()) {
+            (true, _) => Some(Kind::Error),
+            (false, is_read) => (!is_read).then_some(Kind::Text),
+        }
+    }
+}
+
+fn is_aside(name: &str) -> bool {
+    name == "office:annotation" || name.starts_with("draw:")
 }
 
 #[derive(Default)]
@@ -70,13 +106,8 @@ impl Scan {
     fn take(&mut self, event: &Event<'_>) -> anyhow::Result<()> {
         match event {
             Event::Start(element) => self.start(element),
-            Event::Text(text) => {
-                self.cell.bytes += text.len();
-                let (_, shown) = split_unit(text);
-                if self.cell.is_number && !shown.is_empty() {
-                    self.cell.unit = Unit::parse(shown);
-                }
-            }
+            Event::Text(text) => self.cell.show(text),
+            Event::GeneralRef(name) => self.cell.show(&unescape(&format!("&{};", &**name)).unwrap_or_default()),
             Event::End(element) => match element.name().as_ref() {
                 "table:table-cell" | "table:covered-table-cell" => self.end_cell()?,
                 "table:table-row" => self.row = self.row.saturating_add(self.row_repeats),
@@ -85,11 +116,11 @@ impl Scan {
                     self.size = (0, 0);
                     self.sheets.insert(std::mem::take(&mut self.name), std::mem::take(&mut self.extras));
                 }
-                _ => {}
+                name => self.cell.asides = self.cell.asides.saturating_sub(is_aside(name).into()),
             },
             _ => {}
         }
-        limits::check_cells(self.extras.hidden.len().max(self.extras.merges.len()), 0)
+        limits::check_cells(self.extras.hidden.len().max(self.extras.merges.len()), self.cell.bytes)
     }
 
     fn area(&self) -> usize {
@@ -130,9 +161,15 @@ impl Scan {
                     self.extras.merges.push(Dimensions { start: (self.row, self.column), end });
                 }
             }
-            "text:p" => self.cell.has_paragraph = true,
-            "text:s" => self.cell.bytes += count("c") as usize,
-            _ => {}
+            "text:p" if self.cell.asides == 0 => {
+                self.cell.show("\n");
+                self.cell.has_paragraph = true;
+            }
+            "text:s" | "text:tab" | "text:line-break" => {
+                self.cell.show(" ");
+                self.cell.bytes += count("c") as usize;
+            }
+            name => self.cell.asides += u32::from(is_aside(name)),
         }
     }
 
@@ -141,7 +178,8 @@ impl Scan {
         let rows = self.row..self.row.saturating_add(self.row_repeats.max(1));
         let columns = self.column..self.column.saturating_add(cell.repeats);
         self.column = columns.end;
-        if !cell.has_value && !cell.has_formula {
+        let misread = cell.misread();
+        if !cell.has_value && !cell.has_formula && misread.is_none() {
             return Ok(());
         }
         self.size = (self.size.0.max(rows.end), self.size.1.max(columns.end));
@@ -149,10 +187,65 @@ impl Scan {
         limits::check_cells(self.cells.saturating_add(self.area()), self.text)?;
         // A formula that gives an empty text has no value either, but it has its paragraph.
         let is_unsaved = cell.has_formula && !cell.has_value && !cell.has_paragraph;
+        let unit = shown::of_text(&cell.shown).filter(|_| cell.is_number);
         for position in rows.flat_map(|row| columns.clone().map(move |column| (row, column))) {
             self.extras.unsaved.extend(is_unsaved.then_some(position));
-            self.extras.units.extend(cell.unit.map(|unit| (position, unit)));
+            self.extras.units.extend(unit.clone().map(|unit| (position, unit)));
+            self.extras.texts.extend(misread.map(|kind| (position, kind, cell.shown.clone())));
         }
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
+
+    use super::*;
+    use crate::table::{Record, Source};
+
+    /// The kind and the text that are read from a cell's attributes and content.
+    fn read(attributes: &str, content: &str, rows: Option<usize>) -> (Kind, String) {
+        let sheet = format!(
+            "<office:document-content><table:table table:name=\"S\"><table:table-row><table:table-cell {attributes}>\
+             {content}</table:table-cell></table:table-row></table:table></office:document-content>"
+        );
+        let kind = "application/vnd.oasis.opendocument.spreadsheet";
+        let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+        for (name, text) in [("mimetype", kind), ("META-INF/manifest.xml", "<manifest/>"), ("content.xml", &sheet)] {
+            zip.start_file(name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+            zip.write_all(text.as_bytes()).unwrap();
+        }
+        let (bytes, mut record) = (zip.finish().unwrap().into_inner(), Record::default());
+        let mut book = open(&bytes, Archive::open(&bytes).unwrap()).unwrap();
+        book.sheet("S", rows).unwrap().read(&mut record).unwrap();
+        (record.kind(0), record.cell(0).to_owned())
+    }
+
+    #[test]
+    fn a_text_without_a_type_is_read() {
+        for rows in [None, Some(1)] {
+            assert_eq!(read("", "<text:p>60<text:s/>&quot;</text:p>", rows), (Kind::Text, "60 \"".into()));
+        }
+    }
+
+    #[test]
+    fn an_error_that_is_saved_as_zero_is_an_error() {
+        let zero = r#"table:formula="of:=1/0" office:value-type="float" office:value="0""#;
+        for shown in ["#DIV/0!", "Err:502"] {
+            assert_eq!(read(zero, &format!("<text:p>{shown}</text:p>"), None), (Kind::Error, shown.into()));
+        }
+        assert_eq!(read(zero, "<text:p>###</text:p>", None), (Kind::Number, "0".into()));
+    }
+
+    #[test]
+    fn a_comment_is_neither_a_unit_nor_a_value() {
+        let comment = "<office:annotation><text:p>was 5 N</text:p></office:annotation>";
+        let five = r#"office:value-type="float" office:value="5""#;
+        assert_eq!(read(five, &format!("{comment}<text:p>5</text:p>"), None).1, "5");
+        assert_eq!(read(five, &format!("{comment}<text:p>5&quot;</text:p>"), None).1, "5 in");
+        assert_eq!(read("", comment, None).1, "");
     }
 }

@@ -7,11 +7,10 @@ use std::{
     ops::Range,
 };
 
-use anchors_dialect::Unit;
 use anyhow::ensure;
 use calamine::{Data, Dimensions};
 
-use super::limits;
+use super::{limits, shown::Shown};
 use crate::table::{Kind, Record, Source};
 
 /// A row and a column, from 0.
@@ -28,7 +27,9 @@ pub struct Extras {
     /// The formulas that have no saved value.
     pub unsaved: HashSet<Position>,
     /// The units that number formats show.
-    pub units: HashMap<Position, Unit>,
+    pub units: HashMap<Position, Shown>,
+    /// Texts and errors that `calamine` misses or misreads, in the order of their rows.
+    pub texts: Vec<(Position, Kind, String)>,
 }
 
 #[derive(Clone)]
@@ -56,7 +57,7 @@ impl Sheet {
         let filled = (top..).zip(range.rows()).filter(|(_, cells)| cells.iter().any(|value| *value != Data::Empty));
         for (row, cells) in filled.take(rows.unwrap_or(usize::MAX)) {
             for (column, value) in (left..).zip(cells).filter(|(_, value)| **value != Data::Empty) {
-                sheet.push((row, column), value, extras.units.get(&(row, column)).copied())?;
+                sheet.push((row, column), value, extras.units.get(&(row, column)))?;
             }
         }
         sheet.finish(extras)
@@ -71,7 +72,7 @@ impl Sheet {
     }
 
     /// Adds a value, and the `unit` that its format shows.
-    pub fn push(&mut self, position: Position, value: &Data, unit: Option<Unit>) -> anyhow::Result<()> {
+    pub fn push(&mut self, position: Position, value: &Data, unit: Option<&Shown>) -> anyhow::Result<()> {
         let start = self.text.len();
         let kind = match value {
             Data::Empty => return Ok(()),
@@ -123,6 +124,12 @@ impl Sheet {
 
     /// A merged cell gives its value to each of its rows, in its first column.
     pub fn finish(mut self, extras: Extras) -> anyhow::Result<Self> {
+        for (position, kind, text) in &extras.texts {
+            let start = self.text.len() as u32;
+            self.text.push_str(text);
+            limits::check_cells(0, self.text.len())?;
+            self.add(*position, *kind, start..self.text.len() as u32, false)?;
+        }
         for &position in &extras.unsaved {
             self.add(position, Kind::Unsaved, 0..0, false)?;
         }
@@ -166,11 +173,4 @@ impl Source for Sheet {
         }
         Ok(false)
     }
-}
-
-/// The unit that a number format such as `0.0 "kips"` shows after its digits.
-pub fn unit_of_format(code: &str) -> Option<Unit> {
-    let (_, after) = code.split(';').next()?.rsplit_once(['0', '#', '?'])?;
-    let shown = after.trim_end_matches("_)").replace("\\\"", "″").replace(['"', '\\'], "");
-    Unit::parse(&shown)
 }

@@ -11,7 +11,8 @@ use quick_xml::events::Event;
 
 use super::{
     Book, limits,
-    sheet::{Extras, Position, Sheet, unit_of_format},
+    sheet::{Extras, Position, Sheet},
+    shown,
     xml::{Archive, attribute, is_set},
 };
 
@@ -90,7 +91,7 @@ impl Book for XlsxBook<'_> {
         let (mut extras, formulas) = if rows.is_none() { self.scan(name)? } else { Default::default() };
         let mut reader = self.values.worksheet_cells_reader(name)?;
         let formats = reader.styles().iter().map(|style| style.number_format.as_ref());
-        let units: Vec<_> = formats.map(|format| unit_of_format(&format?.format_code)).collect();
+        let units: Vec<_> = formats.map(|format| shown::of_format(&format?.format_code)).collect();
         let (mut sheet, mut zeros, mut is_calculated) = (Sheet::default(), Vec::new(), !self.wants_calculation);
         let (mut count, mut filled_rows, mut last_row) = (0, 0, None);
         while let Some((cell, style)) = reader.next_cell_with_style_id()? {
@@ -107,7 +108,7 @@ impl Book for XlsxBook<'_> {
             if rows.is_some_and(|rows| filled_rows > rows) {
                 break;
             }
-            sheet.push(position, &value, units.get(style).copied().flatten())?;
+            sheet.push(position, &value, units.get(style).and_then(Option::as_ref))?;
         }
         extras.unsaved.extend(zeros.into_iter().filter(|_| !is_calculated));
         sheet.finish(extras)

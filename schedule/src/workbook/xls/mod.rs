@@ -10,14 +10,14 @@ use std::{
     io::{Cursor, Read},
 };
 
-use anchors_dialect::Unit;
 use anyhow::{Context, ensure};
 use calamine::{Data, Reader, SheetType, Xls, XlsError, XlsOptions};
 
 use self::{records::*, screen::HAS_PASSWORD};
 use super::{
     Book, limits,
-    sheet::{Extras, Position, Sheet, unit_of_format},
+    sheet::{Extras, Position, Sheet},
+    shown::{self, Shown},
 };
 
 pub struct XlsBook {
@@ -26,7 +26,7 @@ pub struct XlsBook {
     /// Where each sheet starts in the stream.
     starts: Vec<usize>,
     /// The unit that each style shows.
-    units: Vec<Option<Unit>>,
+    units: Vec<Option<Shown>>,
 }
 
 pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook> {
@@ -38,12 +38,12 @@ pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook> {
     let (mut formats, mut styles) = (HashMap::new(), Vec::new());
     for (id, data) in records(&stream, 0).map(|(id, data)| (id, &stream[data])) {
         match id {
-            FORMAT => drop(formats.insert(word(data, 0), unit_of_format(&text(data.get(4..).unwrap_or_default())))),
+            FORMAT => drop(formats.insert(word(data, 0), shown::of_format(&text(data.get(4..).unwrap_or_default())))),
             STYLE => styles.push(word(data, 2)),
             _ => {}
         }
     }
-    let units = styles.iter().map(|format| formats.get(format).copied().flatten()).collect();
+    let units = styles.iter().map(|format| formats.get(format).cloned().flatten()).collect();
     let mut options = XlsOptions::default();
     options.max_cells = limits::CELLS;
     let values = Xls::new_with_options(screen::screened(&stream)?, options).map_err(|error| match error {
@@ -62,7 +62,7 @@ impl XlsBook {
         for (id, data) in records(&self.stream, start).map(|(id, data)| (id, &self.stream[data])) {
             let (row, column) = (u32::from(word(data, 0)), u32::from(word(data, 2)));
             for nth in 0..number_count(id, data) {
-                let unit = self.units.get(usize::from(word(data, 4 + 6 * nth))).copied().flatten();
+                let unit = self.units.get(usize::from(word(data, 4 + 6 * nth))).cloned().flatten();
                 extras.units.extend(unit.map(|unit| ((row, column + nth as u32), unit)));
             }
             formulas.extend((id == FORMULA).then_some((row, column)));
