@@ -12,6 +12,8 @@ pub struct Findings {
     pub is_repeated: bool,
     /// Its loads have RFEM's names.
     pub may_point_down: bool,
+    /// A load has no unit, where others show a larger one.
+    pub assumes_unit: bool,
     /// The units that its numbers were converted from.
     pub converted: Units,
     /// The unread columns that are named beside its verdict.
@@ -24,7 +26,7 @@ impl Findings {
     #[inline]
     pub fn clear(&mut self) {
         (self.is_hidden, self.is_envelope, self.is_repeated, self.may_point_down) = (false, false, false, false);
-        self.converted = Units::default();
+        (self.assumes_unit, self.converted) = (false, Units::default());
         self.unread.clear();
         self.withheld.clear();
     }
@@ -48,6 +50,7 @@ impl Findings {
         self.is_envelope |= other.is_envelope;
         self.is_repeated |= other.is_repeated;
         self.may_point_down |= other.may_point_down;
+        self.assumes_unit |= other.assumes_unit;
         self.converted = self.converted.with(other.converted);
         other.unread.iter().for_each(|column| self.name(column));
         other.withheld.iter().for_each(|(column, why)| self.withhold(column, why));

@@ -66,12 +66,17 @@ impl LoadTable {
         let mut table = Self { convention, id_column, joints, rows: Vec::new(), cases, is_sheet };
         let (mut id, mut met, mut section, mut id_at) = (String::new(), Ids::new(), 0, None);
         let mut case = Case { combination: String::new(), findings: Findings::default(), refusal: None };
-        let (mut may_point_down, has_points) = (false, known.iter().any(|id| id.contains('.')));
+        let (mut may_point_down, mut heading_line) = (false, 0);
+        let has_points = known.iter().any(|id| id.contains('.'));
         while reader.advance()? {
             if section != reader.section {
                 id_at = reader.header.take_id(&table.id_column);
                 may_point_down = reader.header.loads.iter().any(|field| squash(&field.name).starts_with("pz"));
                 section = reader.section;
+            }
+            // A heading such as `Node 2` ends the rows of the id above.
+            if std::mem::replace(&mut heading_line, reader.heading_line) != heading_line {
+                id.clear();
             }
             let place = || reader.record.place();
             let own_id = reader

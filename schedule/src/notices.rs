@@ -83,6 +83,7 @@ pub fn of_findings(all: &Findings) -> impl Iterator<Item = String> {
     let unread = join(all.unread.iter().map(|name| quoted(name)), ", ");
     let others = [
         (!unread.is_empty()).then(|| format!("Warning: not read, so in no check: {unread}.")),
+        all.assumes_unit.then(|| "Warning: some loads have no unit, and are taken in kN or kNm.".to_owned()),
         all.is_envelope.then(|| {
             "Warning: some rows are of an envelope (Max and Min), whose loads do not act together.".to_owned()
         }),

@@ -52,6 +52,9 @@ impl<'a> Project<'a> {
         ensure!(sheet.is_none() || reader.table.dialect.is_none(), "a sheet is named, and this is no workbook");
         let known =
             self.reader.table.ahead()?.iter().map(|record| record.cell(id_at)).filter(|id| !id.is_empty()).collect();
+        let figures = reader.table.titles.iter().filter(|title| title.contains(|c: char| c.is_ascii_digit()));
+        self.notices
+            .extend(figures.map(|title| format!("Above the loads' header, and not checked: {}", quoted(title))));
         let table = LoadTable::read(&mut reader, convention, &known, options.loads_id.as_deref())?;
         let sheet = reader.table.sheet.as_ref().map_or(String::new(), |sheet| format!(" of {sheet}"));
         self.preface.push(format!(

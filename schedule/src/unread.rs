@@ -14,7 +14,7 @@ use crate::{
     findings::Findings,
     header::{Likeness, is_among, resembled},
     table::{Kind, Record},
-    units::{Others, Stated, UNITS, is_named_so, is_per_length, is_ton, is_unclear, words},
+    units::{Spoken, Stated, UNITS, is_named_so, is_per_length, is_ton, is_unclear, words},
 };
 
 /// How surely a column's heading has a unit of force, moment or length.
@@ -34,7 +34,7 @@ pub struct Unread {
     likeness: Option<Likeness>,
     /// Its name says that it holds units.
     pub is_for_units: bool,
-    has_numbers: bool,
+    pub has_numbers: bool,
 }
 
 impl Unread {
@@ -89,7 +89,7 @@ impl Unread {
             _ if self.is_for_units && could_be_unit(text, self.name.to_lowercase().ends_with('s')) => {
                 withhold(findings, &format!("holds {}, which could be a unit", quoted(text)));
             }
-            _ if text.contains(" in ") && Others::of(text).has(Dimension::Force) => {
+            _ if text.contains(" in ") && Spoken::of(text).doubt(Dimension::Force).is_some() => {
                 withhold(findings, "speaks of other units than kN");
             }
             _ if kind != Kind::Date && may_be_load(text) => findings.name(&self.name),

@@ -112,7 +112,11 @@ impl Values {
                 findings.converted.insert(unit);
                 Ok(unit.convert(value))
             }
-            (Ok(value), Ok(_)) => Ok(value),
+            (Ok(value), Ok(unit)) => {
+                findings.assumes_unit |= field.is_among_larger && unit.is_none() && value != 0.0;
+                Ok(value)
+            }
+            (Ok(0.0), Err(_)) if suffix.is_empty() => Ok(0.0),
             (Ok(_), Err(cause)) => {
                 self.lacks_unit |= suffix.is_empty() && field.unit.is_none();
                 Err(format!("{} {cause}", quoted(text)))
@@ -165,7 +169,8 @@ impl Values {
 #[cold]
 pub fn excuse(field: &Field, record: &Record, cause: String, findings: &mut Findings) -> Result<(), String> {
     let text = record.cell(field.at);
-    if !field.is_lenient {
+    let lacks_unit = field.unit.is_none() && field.doubt.is_some() && quantity(text) == Some(false);
+    if !field.is_lenient || lacks_unit {
         let cell = if record.is_from_sheet() { format!("cell {}: ", record.address(field.at)) } else { String::new() };
         return Err(cell + &cause);
     }

@@ -95,6 +95,15 @@ fn joined_loads_do_not_pass_for_a_situation_that_they_were_not_checked_in() {
 }
 
 #[test]
+fn no_load_goes_to_the_wrong_axis_or_fastening_or_is_lost_in_silence() {
+    let run = |loads: &str| joined(PLATE, loads, "--loads-are reactions");
+    run(",Horizontal,Vertical\nNode,Fx kN,Fy kN\n7,0,-70").refuses("`Fy kN` is headed as vertical");
+    run("Node,Case,Fz kN\n7,a,-1\nNode 2,,\n,b,-1").refuses("line 4: `Node` is empty");
+    run("7,-200\nNode,Fz kN\n7,-1").says("Above the loads' header, and not checked: `7,-200`");
+    run("Story,Joint,Fz kN\nBase,7,-1\nTotal,7,-200").ends(1);
+}
+
+#[test]
 fn a_heading_or_an_extreme_names_a_combination() {
     let run = |loads: &str| joined(PLATE, loads, "--loads-are actions --format csv").ends(0);
     let headed = run("Node,Fz kN\nCO1 - dead,\n7,1\nCO2 - wind,\n7,2\n,3");

@@ -134,6 +134,17 @@ fn totals_are_skipped_and_said_to_be() {
 }
 
 #[test]
+fn a_further_combination_is_not_taken_for_totals() {
+    for (place, id) in [("", "Grand hall"), ("", "Total Energies"), ("Grand hall", ""), ("Sum", "A")] {
+        let first = if id.is_empty() { "A" } else { id };
+        let file = format!("place,{START},tension\n{place},{first},{HST},5\n{place},{id},,,,,50");
+        assert_eq!(used(&check(&file).ends(1)), ["0.514", "5.137"], "{file}");
+    }
+    check(format!("{START},combination,tension\nSum,{HST},dead,5\nSum,,,,,wind,50")).ends(1);
+    check(with("note", "") + "Grand total of loads:,,,,,50,").ends(0).says("line 3: totals");
+}
+
+#[test]
 fn an_order_length_is_no_depth() {
     let file = |hef: &str| {
         format!("{START},hef,temperature_range,tension\nA,Hilti HIT-V-5.8 M12x150,C30/37,yes,300,{hef},I,5")

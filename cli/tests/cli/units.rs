@@ -3,7 +3,7 @@
 use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet, XlsxError};
 
 use crate::{
-    Run,
+    Run, run_on,
     schedule::{check, column, used},
     unchecked::{HST, START, with},
 };
@@ -56,7 +56,15 @@ fn an_unknown_or_contradictory_unit_is_an_error() {
 
 #[test]
 fn a_title_over_the_header_converts_nothing() {
-    for title in ["Project X,Building (N)", "Prepared by,KG", "Crane of 20 tons", "Design (M Smith)", "Loads [kN]"] {
+    for title in [
+        "Dimensions in mm; levels in m",
+        "Loads (N = tension)",
+        "Project X,Building (N)",
+        "Prepared by,KG",
+        "Crane of 20 tons",
+        "Design (M Smith)",
+        "Loads [kN]",
+    ] {
         assert_eq!(used(&check(format!("{title}\n{}", with("note", ""))).ends(0)), ["0.514"], "{title}");
     }
     let titles = [
@@ -67,6 +75,9 @@ fn a_title_over_the_header_converts_nothing() {
         "Alle Lasten in t",
         "Loads in kN/m",
         "[kips]",
+        "\"Dimensions in mm, loads in t\"",
+        "Tower A - all are kips",
+        "Imperial units",
     ];
     for title in titles {
         check(format!("{title}\n{}", with("note", ""))).ends(2).says("speaks of other units");
@@ -79,11 +90,19 @@ fn a_heading_converts_only_what_it_surely_heads() {
     for heading in [",Loads [N]", ",ULS (N)", ",[N]", "mm,N,N", ",Uplift [N],Shear [N]"] {
         assert_eq!(used(&file(heading, "5000,4000").ends(0)), ["0.547"], "{heading}");
     }
-    for heading in [",Block (N)", ",KG", ",N,V", ",Uplift [N]", "Equipment [kg]", ",Loads [tons]", ",Loads [k]"] {
+    for heading in [",Block (N)", ",KG", ",N,V", ",Uplift [kips]", "Equipment [t]", ",Loads [tons]", ",Loads [k]"] {
         file(heading, "5,4").ends(2).says("speaks of other units");
     }
-    let edge = format!(",,,,,Loads [kN; m]\n{START},shear,edge_right\nA,{HST},12,60");
-    assert_eq!(used(&check(edge).ends(2).says("edge_right: `60` has no unit")), [""]);
+    assert_eq!(used(&file(",Uplift [N]", "5000,4").ends(0)), ["0.547"]);
+    for heading in ["Loads [kN; m]", ",Spacing [cm]"] {
+        let file = format!(",,,,,{heading}\n{START},shear,spacing_y,edge_right,tension\nA,{HST},12,,60,3");
+        assert_eq!(used(&check(file).ends(1)), ["2.101"], "{heading}");
+    }
+    // 44.48 kN of the steel's 28.
+    let shears = format!(",,,,,Shear [kips]\n{START},shear_x,shear_y\nA,{HST},0,10");
+    assert_eq!(used(&check(shears).ends(1)), ["1.589"]);
+    let torque = format!(",,,,,Torque [Nm],Loads\n{START},T,tension\nA,{HST},60,5");
+    assert_eq!(used(&run_on("check - --format csv --carry T", torque).ends(0)), ["0.514"]);
 }
 
 #[test]
@@ -105,6 +124,62 @@ fn a_column_without_a_unit_is_refused_where_its_neighbours_would_be_the_worse() 
         check(file).ends(2).says("has no unit, and `");
     }
     assert_eq!(used(&check(with("shear (N)", "4000")).ends(0)), ["0.547"]);
+    assert_eq!(used(&check(format!("{START},tension (kips),shear\nA,{HST},5,0")).ends(1)), ["2.285"]);
+    let moment = check(format!("{START},tension (kips),my\nA,{HST},1,1")).ends(2).says("my: `1` has no unit");
+    assert!(!moment.err.contains("--carry"), "{}", moment.err);
+}
+
+#[test]
+fn a_cell_without_the_unit_of_others_is_warned_of_and_refused_if_most_have_it() {
+    let file = |cells: &[&str]| {
+        check(cells.iter().fold(format!("{START},tension\n"), |file, cell| file + &format!(",{HST},{cell}\n")))
+    };
+    assert_eq!(column(&file(&["1 kip", "5"]).ends(0), "warnings"), ["", "assumed-unit"]);
+    assert_eq!(column(&file(&["5000 N", "5"]).ends(0), "warnings"), ["", ""]);
+    assert_eq!(used(&file(&["5 kips", "5", "5 kips"]).ends(2)), ["2.285", "", "2.285"]);
+}
+
+#[test]
+fn a_note_under_the_table_or_beside_its_header_counts_like_a_title() {
+    for file in
+        [with("note", "") + "1) All loads are in kips.", with("All loads in kips", ""), with("Units:,kips", ",")]
+    {
+        assert_eq!(column(&check(&file).ends(2).says("speaks of other units"), "utilisation")[0], "", "{file}");
+    }
+    let converted = format!("{START},tension (kips)\nA,{HST},5\n");
+    let note =
+        |sheet: &mut Worksheet, row| sheet.merge_range(row, 0, row, 3, "Loads in kips", &Format::new()).map(drop);
+    assert_eq!(used(&check_sheet(&converted, |sheet| note(sheet, 4).map(|()| sheet)).ends(1)), ["2.285"]);
+    let long = format!("{START},tension,note\n") + &format!(",{HST},5,{}\n", "x".repeat(30_000)).repeat(200);
+    check_sheet(&long, |sheet| note(sheet, 300).map(|()| sheet)).ends(2).says("comes too late for the rows above");
+}
+
+#[test]
+fn a_later_section_does_not_keep_a_unit_that_it_may_have_left() {
+    let file = |unit: &str, between: &str, load: &str| {
+        check(format!("{START},tension\n,,,,,{unit}\nA,{HST},0\n{between}\nB,{HST},{load}"))
+    };
+    let header = format!("{START},tension");
+    for between in ["Level 2 - loads in kN,,,,,", "2nd floor: loads in kN,,,,,", ",,,,,tension [kN]", &header] {
+        assert_eq!(used(&file("daN", between, "50").ends(2)).last().unwrap(), "", "{between}");
+    }
+    assert_eq!(used(&file("kips", &header, "5").ends(1))[1], "2.285");
+    assert_eq!(used(&file("kips", &format!("Loads in kN\n{header}"), "5").ends(2))[1], "");
+}
+
+#[test]
+fn n_is_not_taken_for_newtons_where_it_looks_like_the_symbol() {
+    check(format!("All loads in kN\n{START},Tension (N)\nA,{HST},50")).refuses("a symbol or newtons");
+    check(format!(",,,,,Tension (N),Shear (V)\n{START},tension,shear\nA,{HST},50,1")).refuses("a symbol or newtons");
+    assert_eq!(used(&check(format!("All loads in kN\n{START},Tension (newtons)\nA,{HST},5000")).ends(0)), ["0.514"]);
+}
+
+#[test]
+fn a_number_in_several_fonts_is_refused() {
+    let (plain, struck) = (Format::new(), Format::new().set_font_strikethrough());
+    let run =
+        check_sheet(&with("edge_right", ""), |sheet| sheet.write_rich_string(2, 6, &[(&struck, "90"), (&plain, "60")]));
+    run.ends(2).says("cell G3 has `9060` in several fonts");
 }
 
 #[test]

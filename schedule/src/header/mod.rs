@@ -19,12 +19,12 @@ pub use self::{
 };
 use self::{
     names::was_carried,
-    stack::{Layer, Named, named},
+    stack::{Layer, Named, Reach, named},
     units::Headed,
 };
 use crate::{
     loads::LOADS,
-    units::{Others, bare},
+    units::{Spoken, bare},
     unread::Unread,
 };
 
@@ -38,6 +38,8 @@ pub struct Field {
     pub unit: Option<Unit>,
     /// Why a number that has no unit cannot be taken to be in the usual one.
     pub doubt: Option<String>,
+    /// It is a load, and some cell of a load shows a larger unit than the usual one.
+    pub is_among_larger: bool,
     /// A cell that cannot be read is treated as unread, for older schedules may use the name for something else.
     pub is_lenient: bool,
     /// Some cell that was looked at could be read.
@@ -70,6 +72,8 @@ pub struct Header {
     pub carried: Vec<(usize, Arc<str>)>,
     /// Columns with no name, which must stay empty.
     pub unnamed: Vec<usize>,
+    /// What the titles and notes say of units, and the headings that head no input.
+    spoken: Spoken,
 }
 
 /// Whether `--carry` with `wanted` means the column called `name`. Its unit may be left out.
@@ -92,7 +96,7 @@ pub fn display_name(layers: &[Layer<'_>]) -> Arc<str> {
 
 impl Header {
     /// `carry` names the columns that are no input, whatever they look like.
-    pub fn read(role: Role, stack: &Stack<'_>, titles: Others, carry: &[String]) -> anyhow::Result<Self> {
+    pub fn read(role: Role, stack: &Stack<'_>, titles: Spoken, carry: &[String]) -> anyhow::Result<Self> {
         ensure!(stack.main().fault.is_none(), "the header has an open quote, or is over 64 KB");
         stack.check_cells()?;
         let mut header = Self { width: stack.width(), ..Self::default() };
@@ -156,8 +160,8 @@ impl Header {
         if let Some(input) = Input::ALL.iter().find(is_missing) {
             bail!("the required column `{}` is missing", input.name());
         }
-        header.check_newtons()?;
-        header.doubt_units(role, titles.and(&stack.headings_but(&headings)));
+        header.check_newtons(stack, &titles)?;
+        header.spoken = stack.headings().filter(|text| !headings.contains(text)).fold(titles, Spoken::and);
         Ok(header)
     }
 
@@ -172,13 +176,29 @@ impl Header {
         layers: &[Layer<'a>],
         headings: &mut Vec<&'a str>,
     ) -> anyhow::Result<Option<Input>> {
+        let is_vertical = role == Role::Loads
+            && layers.iter().any(|layer| layer.reach == Reach::Over && squash(layer.text) == "vertical");
+        ensure!(
+            !(is_vertical && matches!(input, Input::ShearX | Input::ShearY)),
+            "{} is headed as vertical, and z must be the anchors' axis: export the loads with z up",
+            quoted(&display_name(layers))
+        );
         let is_lenient = role == Role::Schedule && was_carried(input);
         let read = match self.find(input) {
             Some(_) => Err(anyhow::anyhow!("two columns are named {}", input.name())),
             None => Headed::of(input, found, layers, headings),
         };
         let Ok(Headed { unit, doubt }) = read else { return if is_lenient { Ok(None) } else { read.map(|_| None) } };
-        let field = Field { at, input, name: display_name(layers), unit, doubt, is_lenient, is_in_use: false };
+        let field = Field {
+            at,
+            input,
+            name: display_name(layers),
+            unit,
+            doubt,
+            is_among_larger: false,
+            is_lenient,
+            is_in_use: false,
+        };
         if LOADS.contains(&input) { &mut self.loads } else { &mut self.fastening }.push(field);
         Ok(Some(input))
     }

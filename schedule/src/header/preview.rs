@@ -5,12 +5,12 @@ use anchors_report::{
     names::squash,
 };
 
-use super::{Header, UnitColumn, is_among};
+use super::{Header, Role, UnitColumn, is_among};
 use crate::{findings::Findings, table::Record, units::Stated, unread::Unread, values::Values};
 
 impl Header {
     /// Learns from the first `records` under it, and shows their decimal marks to `values`.
-    pub fn preview(&mut self, records: &[&Record], carry: &[String], values: &mut Values) {
+    pub fn preview(&mut self, role: Role, records: &[&Record], carry: &[String], values: &mut Values) {
         // Some programs write an index without a name.
         if self.unnamed.first() == Some(&0) && records.iter().any(|record| !record.cell(0).is_empty()) {
             self.unnamed.remove(0);
@@ -22,9 +22,13 @@ impl Header {
         }
         self.find_unit_columns(records);
         values.start(&self.unit_columns);
-        let width = self.width;
-        for record in records.iter().filter(|record| record.is_from_sheet() || record.len() == width) {
-            self.unread.iter_mut().for_each(|column| column.preview(record));
+        let is_whole = |record: &&Record| record.is_from_sheet() || record.len() == self.width;
+        let records: Vec<_> = records.iter().copied().filter(is_whole).collect();
+        for column in &mut self.unread {
+            records.iter().for_each(|record| column.preview(record));
+        }
+        self.doubt_units(role, &records);
+        for record in records {
             for field in self.fastening.iter_mut().chain(&mut self.loads) {
                 let text = record.cell(field.at);
                 let is_telling = (field.is_lenient && !field.is_in_use && !is_blank(text))

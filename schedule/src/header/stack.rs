@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use anchors::{Anchor, ConcreteClass};
 use anchors_dialect::Unit;
-use anchors_report::{form::Input, format::join, names::squash};
+use anchors_report::{form::Input, names::squash};
 use anyhow::bail;
 
 use super::names::{Meaning, Role, is_among};
@@ -61,7 +61,8 @@ impl<'a> Stack<'a> {
             let is_title = above.filled().map(|(at, _)| at).max() <= records[at].filled().map(|(at, _)| at).min();
             let has_unit = above.filled().any(|(at, cell)| Stated::of_group(cell).is_some() && !stack.is_key(at));
             let names_more = (0..taller.width()).any(|at| taller.name(at) != stack.name(at));
-            if (has_unit && !is_title) || names_more || stack.valueless(above).is_some() {
+            let has_axes = role == Role::Loads && above.cells().any(|cell| squash(cell) == "vertical");
+            if (has_unit && !is_title) || names_more || has_axes || stack.valueless(above).is_some() {
                 return taller;
             }
         }
@@ -124,10 +125,9 @@ impl<'a> Stack<'a> {
         Ok(())
     }
 
-    /// The texts above the names, apart from those that are `used`.
-    pub fn headings_but(&self, used: &[&str]) -> String {
-        let above = self.rows[..usize::from(self.has_above)].iter().flat_map(|row| row.filled());
-        join(above.map(|(_, text)| text).filter(|text| !used.contains(text)), ", ")
+    /// The texts above the names.
+    pub fn headings(&self) -> impl Iterator<Item = &'a str> {
+        self.rows[..usize::from(self.has_above)].iter().flat_map(|row| row.filled().map(|(_, text)| text))
     }
 
     /// The texts of a column, from the top. A group's heading reaches over the empty cells to its right,

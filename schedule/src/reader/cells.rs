@@ -73,6 +73,12 @@ fn check_kinds(record: &Record, header: &Header) -> Result<(), String> {
             Kind::Date if let Some(field) = field() => {
                 format!("holds a date or a time, where {} belongs", field.input.name())
             }
+            Kind::Patched if field().is_some() => {
+                format!(
+                    "has {} in several fonts, so part of it may be struck out or a footnote",
+                    quoted(record.cell(at))
+                )
+            }
             Kind::Covered if let Some(field) = field() => {
                 format!("is merged with the cell to its left, and {} belongs there", field.input.name())
             }

@@ -6,7 +6,6 @@ mod interludes;
 use std::{collections::VecDeque, sync::Arc};
 
 use anchors_dialect::Numbers;
-use anchors_report::names::squash;
 use anyhow::Context;
 
 pub use self::cells::is_envelope;
@@ -15,7 +14,8 @@ use crate::{
     header::{Header, Role, Stack},
     notices::Notices,
     table::{Record, Table},
-    units::Others,
+    units::Spoken,
+    unread::quantity,
     values::Values,
 };
 
@@ -28,8 +28,9 @@ pub struct Reader<'a> {
     pub section: u64,
     /// Why the rows under the latest header cannot be read.
     broken: Option<String>,
-    /// The latest heading in a table of loads, which names the combination where no column does.
+    /// The latest heading among the rows. In a table of loads, it names the combination where no column does.
     heading: String,
+    pub heading_line: u64,
     pub record: Record,
     pub values: Values,
     /// The carried columns of the headers near the start, each with its first place.
@@ -52,6 +53,7 @@ impl<'a> Reader<'a> {
             section: 0,
             broken: None,
             heading: String::new(),
+            heading_line: 0,
             record: Record::default(),
             values: Values::new(Numbers::new(
                 options.loads_decimal.filter(|_| role == Role::Loads).or(options.decimal),
@@ -65,7 +67,7 @@ impl<'a> Reader<'a> {
         reader.read_header()?;
         let ahead = reader.table.ahead()?;
         let later = (0..ahead.len()).filter(|&at| is_later_header(role, &ahead[at])).take(100).filter_map(|at| {
-            Header::read(role, &Stack::of(role, None, ahead, at), Others::default(), &options.carry).ok()
+            Header::read(role, &Stack::of(role, None, ahead, at), Spoken::default(), &options.carry).ok()
         });
         for header in [reader.header.clone()].into_iter().chain(later) {
             reader.has_combinations |= !header.combination.is_empty();
@@ -86,11 +88,12 @@ impl<'a> Reader<'a> {
             titles.pop();
         }
         let height = stack.height();
-        let others = titles.iter().fold(Others::default(), |others, title| others.and(title));
-        let header = Header::read(self.role, &stack, others, self.carry);
+        let footnotes = ahead.range(height..).rev().take_while(|record| is_note(record)).flat_map(Record::cells);
+        let spoken = titles.iter().map(String::as_str).chain(footnotes).fold(Spoken::default(), Spoken::and);
+        let header = Header::read(self.role, &stack, spoken, self.carry);
         let header = header.map(|mut header| {
-            header.preview(&rows_under(self.role, ahead, height), self.carry, &mut self.values);
-            keep_units(&self.header, &mut header);
+            header.preview(self.role, &rows_under(self.role, ahead, height), self.carry, &mut self.values);
+            header.keep_units(&self.header);
             header
         });
         let header = header.with_context(|| stack.main().place());
@@ -122,6 +125,11 @@ fn is_later_header(role: Role, record: &Record) -> bool {
     !record.has_number() && role.is_header(None, record)
 }
 
+/// Whether it has only a text or two.
+fn is_note(record: &Record) -> bool {
+    record.filled().nth(2).is_none() && record.cells().all(|cell| quantity(cell).is_none())
+}
+
 /// The records after the first `height`, up to the next header.
 fn rows_under(role: Role, ahead: &VecDeque<Record>, height: usize) -> Vec<&Record> {
     ahead.range(height..).take_while(|record| !is_later_header(role, record)).collect()
@@ -132,20 +140,4 @@ fn places(carried: &[(usize, Arc<str>)], header: &Header) -> Vec<Option<usize>> 
     let mut unused: Vec<_> = header.carried.iter().rev().collect();
     let mut place = |name: &str| Some(unused.remove(unused.iter().rposition(|(_, other)| **other == *name)?).0);
     carried.iter().map(|(_, name)| place(name)).collect()
-}
-
-/// A header that is repeated on each page may leave out its row of units. A different one must not.
-fn keep_units(earlier: &Header, header: &mut Header) {
-    let is_same = earlier
-        .fields()
-        .map(|field| (field.at, squash(&field.name)))
-        .eq(header.fields().map(|field| (field.at, squash(&field.name))));
-    let has_units = header.fields().any(|field| field.unit.is_some()) || !header.unit_columns.is_empty();
-    for field in header.fastening.iter_mut().chain(&mut header.loads).filter(|field| field.unit.is_none()) {
-        match earlier.find(field.input).and_then(|earlier| earlier.unit) {
-            Some(unit) if is_same && !has_units => field.unit = Some(unit),
-            Some(unit) if !unit.is_usual() => field.doubt = Some(format!("the header before had {unit}")),
-            _ => {}
-        }
-    }
 }

@@ -25,6 +25,10 @@ const REPEATED: Remark = Remark {
     id: "repeated-id",
     text: "An earlier row has this id, for another fastening or for the same combination.",
 };
+const ASSUMED_UNIT: Remark = Remark {
+    id: "assumed-unit",
+    text: "A load has no unit and is taken in kN or kNm, though other cells show a larger unit.",
+};
 const Z_DOWN: Remark = Remark {
     id: "z-axis",
     text: "The loads are taken with z up. RFEM lists forces on the support, and its Z axis often points down: check the sign of PZ.",
@@ -177,8 +181,13 @@ impl<'a> Row<'a> {
 
     /// The warnings that are not the design's.
     pub fn input_warnings(&self) -> impl Iterator<Item = Warning<'a>> {
-        let Findings { is_envelope, is_repeated, may_point_down, unread, .. } = self.findings;
-        let known = [(is_envelope, &ENVELOPE), (is_repeated, &REPEATED), (may_point_down, &Z_DOWN)];
+        let Findings { is_envelope, is_repeated, may_point_down, assumes_unit, unread, .. } = self.findings;
+        let known = [
+            (is_envelope, &ENVELOPE),
+            (is_repeated, &REPEATED),
+            (may_point_down, &Z_DOWN),
+            (assumes_unit, &ASSUMED_UNIT),
+        ];
         let known = known.into_iter().filter(|(holds, _)| **holds).map(|(_, remark)| Warning::Known(*remark));
         known.chain(unread.iter().map(|name| Warning::Unread(name)))
     }

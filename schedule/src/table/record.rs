@@ -18,6 +18,8 @@ pub enum Kind {
     Text,
     /// Its text has a decimal point, and then any unit that its format shows.
     Number,
+    /// A number as text in several fonts, such as `90` struck out beside `60`, or `60` with a footnote's `1`.
+    Patched,
     Date,
     Error,
     /// A formula without a saved value.

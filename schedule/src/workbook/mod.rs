@@ -2,6 +2,7 @@
 
 mod limits;
 mod ods;
+mod runs;
 mod sheet;
 mod shown;
 mod xls;

@@ -59,6 +59,9 @@ struct Cell {
     bytes: usize,
     /// What it displays, if that is needed.
     shown: String,
+    /// How many stretches of text it has, and whether the latest is open.
+    runs: u32,
+    is_in_run: bool,
     /// How many comments or drawings are open in it. Their texts are not its own.
     asides: u32,
 }
@@ -66,6 +69,9 @@ struct Cell {
 impl Cell {
     fn show(&mut self, text: &str) {
         self.bytes += text.len();
+        if self.asides == 0 && !text.trim().is_empty() {
+            self.runs += u32::from(!std::mem::replace(&mut self.is_in_run, true));
+        }
         if self.asides == 0 && self.has_paragraph && (self.is_number || !self.has_value) {
             self.shown.push_str(text);
         }
@@ -116,6 +122,7 @@ impl Scan {
                     self.size = (0, 0);
                     self.sheets.insert(std::mem::take(&mut self.name), std::mem::take(&mut self.extras));
                 }
+                "text:span" => self.cell.is_in_run = false,
                 name => self.cell.asides = self.cell.asides.saturating_sub(is_aside(name).into()),
             },
             _ => {}
@@ -169,6 +176,7 @@ impl Scan {
                 self.cell.show(" ");
                 self.cell.bytes += count("c") as usize;
             }
+            "text:span" => self.cell.is_in_run = false,
             name => self.cell.asides += u32::from(is_aside(name)),
         }
     }
@@ -189,6 +197,7 @@ impl Scan {
         let is_unsaved = cell.has_formula && !cell.has_value && !cell.has_paragraph;
         let unit = shown::of_text(&cell.shown).filter(|_| cell.is_number);
         for position in rows.flat_map(|row| columns.clone().map(move |column| (row, column))) {
+            self.extras.patched.extend((cell.runs > 1).then_some(position));
             self.extras.unsaved.extend(is_unsaved.then_some(position));
             self.extras.units.extend(unit.clone().map(|unit| (position, unit)));
             self.extras.texts.extend(misread.map(|kind| (position, kind, cell.shown.clone())));
@@ -238,6 +247,14 @@ mod tests {
             assert_eq!(read(zero, &format!("<text:p>{shown}</text:p>"), None), (Kind::Error, shown.into()));
         }
         assert_eq!(read(zero, "<text:p>###</text:p>", None), (Kind::Number, "0".into()));
+    }
+
+    #[test]
+    fn a_number_in_several_fonts_is_marked() {
+        let kind =
+            |content: &str| read(r#"office:value-type="string""#, &format!("<text:p>{content}</text:p>"), None).0;
+        let contents = ["<text:span>90</text:span>60", "60<text:span>1</text:span>", "<text:span>60</text:span>"];
+        assert_eq!(contents.map(kind), [Kind::Patched, Kind::Patched, Kind::Text]);
     }
 
     #[test]

@@ -28,6 +28,8 @@ pub struct Extras {
     pub unsaved: HashSet<Position>,
     /// The units that number formats show.
     pub units: HashMap<Position, Shown>,
+    /// The texts that are in several fonts.
+    pub patched: HashSet<Position>,
     /// Texts and errors that `calamine` misses or misreads, in the order of their rows.
     pub texts: Vec<(Position, Kind, String)>,
 }
@@ -132,6 +134,14 @@ impl Sheet {
         }
         for &position in &extras.unsaved {
             self.add(position, Kind::Unsaved, 0..0, false)?;
+        }
+        for cell in self.cells.iter_mut().filter(|cell| cell.kind == Kind::Text && !extras.patched.is_empty()) {
+            let text = &self.text[cell.text.start as usize..cell.text.end as usize];
+            if extras.patched.contains(&(cell.row, cell.column.into()))
+                && text.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '-')
+            {
+                cell.kind = Kind::Patched;
+            }
         }
         self.sort();
         let (own, mut text) = (self.cells.len(), self.text.len());

@@ -44,6 +44,12 @@ pub fn of_text(text: &str) -> Option<Shown> {
 /// A letter before the digits makes a name, as in `M12`.
 fn around(before: &str, after: &str) -> Option<Shown> {
     let spelt = |unit: Unit| unit.to_string().into();
+    // `(N)` and `(T)` may as well be the symbol of a tension.
+    if let Some(letter) = after.trim().strip_prefix('(').and_then(|rest| rest.strip_suffix(')'))
+        && matches!(letter, "N" | "T" | "M")
+    {
+        return Some(after.trim().into());
+    }
     Unit::parse(after.trim()).map(spelt).or_else(|| {
         let is_unit = |word: &&str| word.len() > 1 && *word != "in" && Unit::parse(word).is_some();
         let leading = words(before).filter(|word| is_unmistakable(word));
@@ -71,7 +77,8 @@ mod tests {
             r#"0.0E+00\ \k\i\p_)"#,
         ];
         let others = [(r#"0\""#, "in"), (r#"0 "kN m""#, "kNm"), (r#"0 "N (ULS)""#, "N"), (r#"0"°""#, "degrees")];
-        let unclear = [(r#"0.0 "short tons""#, "tons"), (r#"0.0"k""#, "k"), (r#"0.0 "kN/m""#, "kN/m")];
+        let unclear =
+            [(r#"0" (N)""#, "(N)"), (r#"0.0 "short tons""#, "tons"), (r#"0.0"k""#, "k"), (r#"0.0 "kN/m""#, "kN/m")];
         for (code, unit) in kips.map(|code| (code, "kip")).into_iter().chain(others).chain(unclear) {
             assert_eq!(of_format(code).as_deref(), Some(unit), "{code}");
         }

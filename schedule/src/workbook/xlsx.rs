@@ -11,6 +11,7 @@ use quick_xml::events::Event;
 
 use super::{
     Book, limits,
+    runs::Runs,
     sheet::{Extras, Position, Sheet},
     shown,
     xml::{Archive, attribute, is_set},
@@ -54,12 +55,21 @@ pub fn open<'a>(bytes: &'a [u8], mut archive: Archive<'a>) -> anyhow::Result<Xls
 }
 
 impl XlsxBook<'_> {
-    /// The extras, and which cells have formulas, counting all cells in order.
-    fn scan(&mut self, name: &str) -> anyhow::Result<(Extras, Vec<usize>)> {
+    /// The extras, which cells have formulas, counting all cells in order, and the texts in several fonts.
+    fn scan(&mut self, name: &str) -> anyhow::Result<(Extras, Vec<usize>, Runs)> {
+        const STRINGS: &str = "xl/sharedStrings.xml";
+        let mut runs = Runs::default();
+        if self.archive.has(STRINGS) {
+            self.archive.walk(STRINGS, |event| {
+                runs.take(event);
+                limits::check_cells(runs.patched.len(), 0)
+            })?;
+        }
         let (mut extras, mut formulas, mut row, mut cells) = (Extras::default(), Vec::new(), 0_u32, 0);
         self.archive.walk(
             self.paths.get(name).context("the workbook is damaged: the sheet has no part")?,
             |event| {
+                runs.take(event);
                 let Event::Start(element) = event else { return Ok(()) };
                 match element.local_name().as_ref() {
                     "c" => cells += 1,
@@ -74,10 +84,13 @@ impl XlsxBook<'_> {
                     }
                     _ => {}
                 }
-                limits::check_cells(formulas.len().max(extras.hidden.len()).max(extras.merges.len()), 0)
+                limits::check_cells(
+                    formulas.len().max(runs.patched.len()).max(extras.hidden.len()).max(extras.merges.len()),
+                    0,
+                )
             },
         )?;
-        Ok((extras, formulas))
+        Ok((extras, formulas, runs))
     }
 }
 
@@ -88,7 +101,7 @@ impl Book for XlsxBook<'_> {
     }
 
     fn sheet(&mut self, name: &str, rows: Option<usize>) -> anyhow::Result<Sheet> {
-        let (mut extras, formulas) = if rows.is_none() { self.scan(name)? } else { Default::default() };
+        let (mut extras, formulas, runs) = if rows.is_none() { self.scan(name)? } else { Default::default() };
         let mut reader = self.values.worksheet_cells_reader(name)?;
         let formats = reader.styles().iter().map(|style| style.number_format.as_ref());
         let units: Vec<_> = formats.map(|format| shown::of_format(&format?.format_code)).collect();
@@ -108,6 +121,7 @@ impl Book for XlsxBook<'_> {
             if rows.is_some_and(|rows| filled_rows > rows) {
                 break;
             }
+            extras.patched.extend(matches!(&value, Data::String(text) if runs.has(text)).then_some(position));
             sheet.push(position, &value, units.get(style).and_then(Option::as_ref))?;
         }
         extras.unsaved.extend(zeros.into_iter().filter(|_| !is_calculated));

@@ -27,6 +27,7 @@ pub struct XlsBook {
     starts: Vec<usize>,
     /// The unit that each style shows.
     units: Vec<Option<Shown>>,
+    strings: Vec<(u16, bool)>,
 }
 
 pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook> {
@@ -50,7 +51,13 @@ pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook> {
         XlsError::CellLimitExceeded { .. } => limits::too_many_cells(),
         _ => anyhow::Error::new(error).context("the workbook cannot be read"),
     })?;
-    Ok(XlsBook { values, starts: sheet_starts(&stream), stream, units })
+    Ok(XlsBook {
+        values,
+        starts: sheet_starts(&stream),
+        strings: shared_strings(&stream).unwrap_or_default(),
+        stream,
+        units,
+    })
 }
 
 impl XlsBook {
@@ -65,6 +72,9 @@ impl XlsBook {
                 let unit = self.units.get(usize::from(word(data, 4 + 6 * nth))).cloned().flatten();
                 extras.units.extend(unit.map(|unit| ((row, column + nth as u32), unit)));
             }
+            let is_patched =
+                id == SHARED_STRING && self.strings.get(long(data, 6)).is_some_and(|&(_, is_rich)| is_rich);
+            extras.patched.extend(is_patched.then_some((row, column)));
             formulas.extend((id == FORMULA).then_some((row, column)));
             extras.hidden.extend((id == ROW && word(data, 12) & 0x20 != 0).then_some(row..row + 1));
         }

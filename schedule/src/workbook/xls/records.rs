@@ -74,9 +74,17 @@ pub fn text(data: &[u8]) -> String {
     }
 }
 
-/// The number of characters in each shared string. `parts` are the data of `STRINGS` and of each
+/// Of a workbook's shared strings, what [`string_lengths`] gives.
+pub fn shared_strings(stream: &[u8]) -> Option<Vec<(u16, bool)>> {
+    let mut parts = records(stream, 0).skip_while(|&(id, _)| id != STRINGS);
+    let Some(first) = parts.next() else { return Some(Vec::new()) };
+    let more = parts.take_while(|&(id, _)| id == CONTINUE);
+    string_lengths([first].into_iter().chain(more).map(|(_, data)| &stream[data]))
+}
+
+/// The number of characters in each shared string, and whether its font changes. `parts` are the data of `STRINGS` and of each
 /// `CONTINUE` after it. `None` if they break off in a string.
-pub fn string_lengths<'a>(mut parts: impl Iterator<Item = &'a [u8]>) -> Option<Vec<u16>> {
+pub fn string_lengths<'a>(mut parts: impl Iterator<Item = &'a [u8]>) -> Option<Vec<(u16, bool)>> {
     const WIDE: u8 = 1;
     const PHONETIC: u8 = 4;
     const RICH: u8 = 8;
@@ -105,6 +113,6 @@ pub fn string_lengths<'a>(mut parts: impl Iterator<Item = &'a [u8]>) -> Option<V
             (extra, rest) = (extra - rest.len(), parts.next()?);
         }
         rest = &rest[extra..];
-        lengths.push(length);
+        lengths.push((length, runs > 0));
     }
 }

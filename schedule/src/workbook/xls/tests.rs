@@ -53,7 +53,7 @@ fn strings_are_measured_across_records_and_past_their_formats() {
         b"n!ph\0\0\0",
         b"\x01\0\x01f\0",
     ];
-    assert_eq!(string_lengths(parts.into_iter()), Some(vec![2, 3, 0, 1]));
+    assert_eq!(string_lengths(parts.into_iter()), Some(vec![(2, false), (3, true), (0, false), (1, false)]));
     assert_eq!(string_lengths(parts.into_iter().take(2)), None);
 }
 
@@ -62,6 +62,7 @@ fn a_misplaced_sheet_a_missing_text_and_a_password_are_refused() {
     assert!(refusal(&part(&[]), 1, &[]).contains("a sheet is out of place"));
     assert!(refusal(&[], 1, &cells(SHARED_STRING, 1, &[0; 4])).contains("a cell's text is missing"));
     assert!(refusal(&[], 2, &[]).contains("a sheet is out of place"));
+    assert!(refusal(&record(STRINGS, &[0; 8]).repeat(2), 1, &[]).contains("its texts twice"));
     assert!(refusal(&record(PASSWORD, &[0; 6]), 1, &[]).contains("has a password"));
 }
 
