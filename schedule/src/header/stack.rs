@@ -15,6 +15,8 @@ use crate::{
 
 /// The most rows under the one with the names.
 const MAX_BELOW: usize = 2;
+/// The most columns that a heading reaches over.
+const MAX_SPAN: usize = 64;
 
 /// One text in a column of the header.
 #[derive(Clone, Copy)]
@@ -144,7 +146,7 @@ impl<'a> Stack<'a> {
                 Kind::Covered => is_merged,
                 _ => !is_merged && row.cell(at).is_empty() && has_name_below(at),
             };
-            let Some(own) = (at.saturating_sub(64)..=at).rev().find(|&at| !is_spanned(at)) else { continue };
+            let Some(own) = (at.saturating_sub(MAX_SPAN)..=at).rev().find(|&at| !is_spanned(at)) else { continue };
             let (text, is_above) = (row.cell(own), nth == 0 && self.has_above);
             if text.is_empty() || layers.last().is_some_and(|last| last.text == text) {
                 continue;
@@ -156,7 +158,7 @@ impl<'a> Stack<'a> {
             };
             let is_group = own != at || (is_above && !self.main().cell(at).is_empty());
             let is_unit = |(_, text)| Stated::parse(text).is_some() || is_among(&squash(text), " text");
-            let is_among_units = row.filled().all(is_unit) && row.filled().nth(1).is_some();
+            let is_among_units = row.filled().take(MAX_SPAN).all(is_unit) && row.filled().nth(1).is_some();
             layers.push(Layer { text, is_group, reach, is_among_units });
         }
         layers

@@ -9,7 +9,7 @@ use anchors_report::{
 use super::{Reader, is_later_header, is_note};
 use crate::{
     header::{Field, Role, Stack},
-    table::{Kind, Record},
+    table::{Kind, MAX_TITLES, Record},
     units::{Spoken, bare, is_named_so, words},
 };
 
@@ -78,7 +78,7 @@ impl Reader<'_> {
                 return Ok(false);
             }
             let is_over_header = ahead.iter().take(3).any(|next| is_later_header(role, next));
-            let is_footnote = ahead.iter().all(is_note);
+            let is_footnote = ahead.len() < MAX_TITLES && ahead.iter().all(is_note);
             let (first, label) = record.filled().next().unwrap_or_default();
             let is_id = self.header.ids.first().is_some_and(|&(at, _)| at == first) && !label.contains(' ');
             let is_heading =
@@ -115,7 +115,8 @@ impl Reader<'_> {
             self.broken = Some(format!("{place} speaks of other units: repeat the header there, with its units"));
         }
         self.notices.add(|| format!("{place}: a heading, which is not checked: {}", quoted(label)));
-        if !spoken.is_usual() || self.broken.is_some() {
+        if !spoken.is_usual() || self.header.fields().any(|field| field.is_at_odds_with(&spoken)) {
+            self.table.titles.truncate(2 * MAX_TITLES);
             self.table.titles.push(label.to_owned());
         }
         (self.heading, self.heading_line) = (label.to_owned(), self.record.line);

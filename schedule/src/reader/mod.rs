@@ -13,7 +13,7 @@ use crate::{
     Options,
     header::{Header, Role, Stack},
     notices::Notices,
-    table::{Record, Table},
+    table::{MAX_TITLES, Record, Table},
     units::Spoken,
     unread::quantity,
     values::Values,
@@ -88,7 +88,8 @@ impl<'a> Reader<'a> {
             titles.pop();
         }
         let height = stack.height();
-        let footnotes = ahead.range(height..).rev().take_while(|record| is_note(record)).flat_map(Record::cells);
+        let last = ahead.range(height..).rev().take(MAX_TITLES);
+        let footnotes = last.take_while(|record| is_note(record)).flat_map(Record::cells);
         let spoken = titles.iter().map(String::as_str).chain(footnotes).fold(Spoken::default(), Spoken::and);
         let header = Header::read(self.role, &stack, spoken, self.carry);
         let header = header.map(|mut header| {
