@@ -3,6 +3,7 @@
 use crate::{
     run_on,
     schedule::{check, column, used},
+    units::check_sheet,
 };
 
 pub const START: &str = "id,anchor,concrete,cracked,thickness";
@@ -45,6 +46,13 @@ fn numbers_under_a_symbol_withhold_the_pass() {
     for cell in ["12 kN uplift", "ca. 12 kN", "12/15"] {
         assert_eq!(column(&check(with("Q", cell)).ends(0), "warnings"), ["unread:Q"], "{cell}");
     }
+}
+
+/// A sheet has 16,384 columns. Fuzzing finds such a header slow to read.
+#[test]
+fn a_slip_is_found_in_the_last_column_of_the_widest_sheet() {
+    let file = with(&("remark,".repeat(16_377) + "tensión"), &(",".repeat(16_377) + "12"));
+    check_sheet(&file, |sheet| Ok(sheet)).ends(2).says("`tensión` was not read, and looks like an input");
 }
 
 #[test]

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Checks a workbook with these lines from its second row on, and what `edit` does to it.
-fn check_sheet(lines: &str, edit: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>) -> Run {
+pub fn check_sheet(lines: &str, edit: impl FnOnce(&mut Worksheet) -> Result<&mut Worksheet, XlsxError>) -> Run {
     let mut book = Workbook::new();
     let sheet = book.add_worksheet();
     for (row, line) in (1..).zip(lines.lines()) {

@@ -59,17 +59,24 @@ pub fn resembled(name: &str) -> Option<Likeness> {
         4.. if !was_carried(input) => 1,
         _ => 0,
     };
-    let scored = Input::ALL.iter().map(|&input| (osa_distance(&whole, &squash(input.name())), input));
-    if let Some((_, input)) = scored.filter(|&(edits, input)| edits <= allowed(input)).min() {
+    let score = |&input: &Input| Some((edits(&whole, &squash(input.name()), allowed(input))?, input));
+    if let Some((_, input)) = Input::ALL.iter().filter_map(score).min() {
         return (!is_among(&whole, INNOCENT)).then_some(Likeness { input, is_slip: true });
     }
     let words = name.split(|c: char| !c.is_alphabetic()).map(squash).chain([whole.clone()]);
     let by_stem = |word: String| {
-        let is_near = |stem: &str| stem.len() > 5 && osa_distance(&word, stem) <= 1;
+        let is_near = |stem: &str| stem.len() > 5 && edits(&word, stem, 1).is_some();
         let fits = |stem: &str| word.starts_with(stem) || (stem == "edge" && word.ends_with(stem)) || is_near(stem);
         STEMS.iter().find(|(stems, _)| stems.split(' ').any(fits))
     };
     let found = words.filter(|word| !is_among(word, INNOCENT)).find_map(by_stem);
     let found = found.or_else(|| SYMBOLS.iter().find(|(symbols, _)| is_among(&whole, symbols)));
     found.map(|&(_, input)| Likeness { input, is_slip: false })
+}
+
+/// The edits between two names, if they are `at_most` so many. The lengths settle most pairs, which
+/// counts in a sheet of thousands of columns.
+fn edits(one: &str, other: &str, at_most: usize) -> Option<usize> {
+    let may_be_near = one.chars().count().abs_diff(other.chars().count()) <= at_most;
+    may_be_near.then(|| osa_distance(one, other)).filter(|&edits| edits <= at_most)
 }
