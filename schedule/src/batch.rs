@@ -1,6 +1,7 @@
 //! A few hundred rows of a schedule, read and ready to be checked.
 
-use anchors_report::form::Form;
+use anchors::Design;
+use anchors_report::form::{Form, Refusal};
 
 use crate::{
     fastening::Current,
@@ -9,6 +10,7 @@ use crate::{
     loads::Loads,
     reader::Reader,
     results::{Origin, Row},
+    run::design,
     table::{Fault, Kind, Record},
 };
 
@@ -23,6 +25,8 @@ pub struct Batch<'a> {
     forms: Vec<Result<Form<'a>, String>>,
     /// For each entry its id, its anchor, its combination and its carried cells.
     cells: Record,
+    /// One for each entry, or none at all.
+    designs: Vec<Result<Design, Refusal>>,
     is_from_sheet: bool,
     /// Its last row is overlong. The rest of that may take long to arrive, or never end.
     pub is_stalled: bool,
@@ -44,6 +48,8 @@ pub struct Task<'a> {
     pub row: Row<'a>,
     pub form: Result<&'a Form<'a>, &'a str>,
     pub loads: Result<&'a Loads, &'a str>,
+    /// That of `form` under `loads`, if it was made ahead.
+    pub design: Option<&'a Result<Design, Refusal>>,
     /// Whether its id has been met before.
     pub seen: Seen,
 }
@@ -54,6 +60,7 @@ impl<'a> Batch<'a> {
         self.entries.clear();
         self.forms.clear();
         self.cells.clear();
+        self.designs.clear();
         (self.is_from_sheet, self.is_stalled) = (reader.table.dialect.is_none(), false);
         let mut combination = String::new();
         while self.entries.len() < MAX_ROWS && self.cells.bytes() < MAX_BYTES && !self.is_stalled {
@@ -88,6 +95,13 @@ impl<'a> Batch<'a> {
         self.entries.push(Entry { line, key, first_cell, form, mention, seen: Seen::New, loads, findings });
     }
 
+    /// Designs each row under its own loads, which spares its task that.
+    pub fn design_ahead(&mut self) {
+        let mut designs = std::mem::take(&mut self.designs);
+        designs.extend(self.tasks().map(|task| design(task.form, task.loads)));
+        self.designs = designs;
+    }
+
     /// Completes the rows.
     pub fn find_repeats(&mut self, ids: &mut Ids) {
         self.entries.iter().for_each(|entry| ids.prefetch(&entry.mention));
@@ -98,7 +112,7 @@ impl<'a> Batch<'a> {
 
     #[inline]
     pub fn tasks(&self) -> impl Iterator<Item = Task<'_>> {
-        self.entries.iter().map(|entry| {
+        self.entries.iter().enumerate().map(|(nth, entry)| {
             let (cells, first) = (&self.cells, entry.first_cell as usize);
             let origin = Origin { line: entry.line, is_in_sheet: self.is_from_sheet, cells, first_carried: first + 3 };
             let row = Row {
@@ -110,7 +124,13 @@ impl<'a> Batch<'a> {
                 ..Row::of(&entry.findings)
             };
             let form = self.forms[entry.form as usize].as_ref().map_err(String::as_str);
-            Task { row, form, loads: entry.loads.as_ref().map_err(String::as_str), seen: entry.seen }
+            Task {
+                row,
+                form,
+                loads: entry.loads.as_ref().map_err(String::as_str),
+                design: self.designs.get(nth),
+                seen: entry.seen,
+            }
         })
     }
 }

@@ -102,8 +102,14 @@ impl<'a> Project<'a> {
             notices: Notices::default(),
         };
         let (mut current, mut ids, reader) = (Current::new(&self.options.own), Ids::new(), &mut self.reader);
+        let is_joined = self.loads.is_some();
         relay(
             |batch: &mut Batch<'_>| batch.fill(reader, &mut current),
+            |batch| {
+                if !is_joined {
+                    batch.design_ahead();
+                }
+            },
             |batch| {
                 batch.find_repeats(&mut ids);
                 batch.tasks().try_for_each(|task| run.take(task, self.loads.as_mut()))?;
@@ -125,5 +131,41 @@ impl<'a> Project<'a> {
         run.writer.finish(&summary)?;
         ensure!(!is_empty, "the schedule has a header and no fastenings");
         Ok(summary)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::{thread::sleep, time::Duration};
+
+    use super::*;
+
+    /// Pull-out gives HST M12 8 kN in cracked C20/25.
+    #[test]
+    fn each_row_gets_its_own_design_however_far_reading_runs_ahead() {
+        let rows = 0..30_000;
+        let cells = |nth: u32| match nth % 101 {
+            0 => format!("20,{nth}"),
+            1 => "200,much".to_owned(),
+            _ => format!("200,{nth}"),
+        };
+        let lines = rows.clone().map(|nth| format!("F{nth},HST M12,C20/25,yes,{}\n", cells(nth)));
+        let file = "id,anchor,concrete,cracked,thickness,tension\n".to_owned() + &lines.collect::<String>();
+        let (options, mut out) = (Options::default(), Vec::new());
+        // Reading gets ahead during each pause, and falls back after it.
+        let mut pauses = [300, 0, 0, 0, 0, 0, 0, 0, 0, 0].into_iter().cycle().map(Duration::from_millis);
+        let project = Project::open(Box::new(file.as_bytes()), &options).unwrap();
+        project.check(Format::Csv, &mut out, |_| sleep(pauses.next().unwrap())).unwrap();
+        let results: Vec<_> = str::from_utf8(&out).unwrap().lines().skip(1).collect();
+        assert_eq!(results.len(), rows.len());
+        for (nth, row) in rows.zip(results) {
+            let cells: Vec<_> = row.split(',').collect();
+            assert_eq!(cells[0], format!("F{nth}"));
+            match nth % 101 {
+                0 => assert!(cells[6].is_empty() && row.contains("thickness 20 mm"), "{row}"),
+                1 => assert!(cells[6].is_empty() && row.contains("`much`"), "{row}"),
+                _ => assert_eq!((cells[2], cells[6].parse()), ("8.0", Ok(nth as f32 / 8.0))),
+            }
+        }
     }
 }

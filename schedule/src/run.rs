@@ -1,6 +1,6 @@
 //! Designs each fastening under each of its combinations, and counts and writes the rows.
 
-use anchors::{Error, Quantity};
+use anchors::{Design, Error, Quantity};
 use anchors_report::{
     form::{Form, Input, Refusal},
     format::quoted,
@@ -29,15 +29,15 @@ impl Run<'_> {
     /// Checks a row of the schedule, and any that a `table` of loads has for it.
     #[inline]
     pub fn take(&mut self, task: Task<'_>, table: Option<&mut LoadTable>) -> anyhow::Result<()> {
-        let Task { row, form, loads, seen } = task;
-        match (loads, table) {
-            (Err(cause), _) => self.check(row, form.and(Err(cause)), &Loads::NONE, None),
-            (Ok(loads), None) => self.check(row, form, loads, None),
-            (Ok(loads), Some(table)) => self.join(row, form, loads, seen, table),
+        let Task { row, form, loads, design: ahead, seen } = task;
+        match (loads, table, ahead) {
+            (Ok(loads), Some(table), _) => self.join(row, form, loads, seen, table),
+            (.., Some(design)) => self.judge(row, design, None),
+            (.., None) => self.judge(row, &design(form, loads), None),
         }
     }
 
-    /// Designs `form` under `loads`, and writes the row. An `objection` withholds its pass.
+    /// Designs `form` under `loads`, and writes the row.
     #[inline]
     fn check(
         &mut self,
@@ -46,11 +46,13 @@ impl Run<'_> {
         loads: &Loads,
         objection: Option<&str>,
     ) -> anyhow::Result<()> {
-        let design = match form {
-            Ok(&(mut form)) => loads.apply(&mut form).and_then(|()| form.design()),
-            Err(cause) => Err(Refusal { input: None, message: cause.to_owned(), error: None }),
-        };
-        let cause = match &design {
+        self.judge(row, &design(form, Ok(loads)), objection)
+    }
+
+    /// Writes the row with its design. An `objection` withholds its pass.
+    #[inline]
+    fn judge(&mut self, row: Row<'_>, design: &Result<Design, Refusal>, objection: Option<&str>) -> anyhow::Result<()> {
+        let cause = match design {
             Ok(_) => row.findings.objection().or(objection.map(str::to_owned)),
             Err(refusal) => Some(explained(refusal, row.joined.is_some())),
         };
@@ -129,6 +131,14 @@ impl Run<'_> {
             self.write(&Row { id, key: hash(id), error: Some(&error), joined, ..Row::of(&findings) })?;
         }
         Ok(())
+    }
+}
+
+/// The design of `form` under `loads`, or the first cause to refuse it.
+pub fn design(form: Result<&Form<'_>, &str>, loads: Result<&Loads, &str>) -> Result<Design, Refusal> {
+    match (form, loads) {
+        (Ok(&(mut form)), Ok(loads)) => loads.apply(&mut form).and_then(|()| form.design()),
+        (Err(cause), _) | (_, Err(cause)) => Err(Refusal { input: None, message: cause.to_owned(), error: None }),
     }
 }
 

@@ -22,12 +22,22 @@ struct Line {
     bytes: Vec<u8>,
     delimiter: u8,
     mark: Mark,
+    /// The bits and digits of the latest resistances, which often stay the same under the next combination.
+    resistances: [(Option<u32>, String); 2],
+    /// How many numbers it has so far. The resistances are the first.
+    numbers: usize,
 }
 
 impl<'a> Csv<'a> {
     pub fn start(layout: &'a Layout<'a>, out: &'a mut dyn Write) -> io::Result<Self> {
         let bytes = if layout.dialect.needs_bom { "\u{feff}" } else { "" }.into();
-        let line = Line { bytes, delimiter: layout.dialect.delimiter, mark: layout.mark };
+        let line = Line {
+            bytes,
+            delimiter: layout.dialect.delimiter,
+            mark: layout.mark,
+            resistances: Default::default(),
+            numbers: 0,
+        };
         let mut csv = Self { layout, out, grid: Grid::default(), line };
         layout.names().for_each(|name| csv.line.text(name));
         csv.end_line().map(|()| csv)
@@ -44,6 +54,7 @@ impl<'a> Csv<'a> {
         }
         self.out.write_all(bytes)?;
         bytes.clear();
+        self.line.numbers = 0;
         Ok(())
     }
 }
@@ -96,7 +107,15 @@ impl Cells for Line {
     #[inline]
     fn number(&mut self, number: f32) {
         let mut digits = zmij::Buffer::new();
+        self.numbers += 1;
         match self.mark {
+            Mark::Point if let Some((bits, text)) = self.resistances.get_mut(self.numbers - 1) => {
+                if bits.replace(number.to_bits()) != Some(number.to_bits()) {
+                    digits.format(number).clone_into(text);
+                }
+                self.bytes.extend_from_slice(text.as_bytes());
+                self.bytes.push(self.delimiter);
+            }
             Mark::Point => self.word(digits.format(number)),
             Mark::Comma => self.text(&digits.format(number).replace('.', ",")),
         }
