@@ -15,8 +15,8 @@ use crate::{
 };
 
 /// A batch ends at either, so that it stays in the cache, however long its rows are.
-const MAX_ROWS: usize = 1024;
-const MAX_BYTES: usize = 128 << 10;
+const MAX_ROWS: usize = 384;
+const MAX_BYTES: usize = 64 << 10;
 
 #[derive(Default)]
 pub struct Batch<'a> {

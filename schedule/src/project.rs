@@ -78,7 +78,7 @@ impl<'a> Project<'a> {
         &self.preface
     }
 
-    /// Checks and writes every row, calling `progress` after every thousand or so.
+    /// Checks and writes every row, calling `progress` after every few hundred.
     pub fn check(
         mut self,
         format: Format,
