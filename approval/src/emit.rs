@@ -102,7 +102,7 @@ fn product(Product { sheet, variant, standard, temperatures }: &Product) -> Stri
 
 fn record(record: &AnchorRecord, own: &Own, product: &str) -> String {
     let AnchorRecord { name, size, steel_tension, steel_shear, embedments, .. } = record;
-    let Own { steel_lines, stress_area, bending, depths, product: _ } = own;
+    let Own { steel_lines, stress_area, steel_strength, bending, depths, product: _ } = own;
     let rules = record.rules();
     format!(
         "AnchorRecord {{
@@ -111,7 +111,8 @@ fn record(record: &AnchorRecord, own: &Own, product: &str) -> String {
         steel_tension: {steel_tension:?}, steel_shear: {steel_shear:?},
         embedments: &[{}],
         special: Some(&Special::Own(&Own {{
-            product: &{product}, steel_lines: {steel_lines:?}, stress_area: {stress_area:?}, bending: {bending:?},
+            product: &{product}, steel_lines: {steel_lines:?}, stress_area: {stress_area:?},
+            steel_strength: {steel_strength:?}, bending: {bending:?},
             depths: &[{}],
         }})),
     }}",

@@ -46,11 +46,12 @@ pub fn read(table: &Table, places: &[usize], product: &'static Product, kind: Ki
         column.optional(Symbol::Moment)?.map(|cell| cell.number_for(0.015 * d * n_rk..=0.9 * d * n_rk, &basis));
 
     let bending = moment.transpose()?.map(|moment| Bending { moment, gamma: gamma_v });
-    let pull_out = if kind == Kind::Bonded { PullOutRule::Bond } else { PullOutRule::Strength };
+    let pull_out = if kind == Kind::Bonded { PullOutRule::BondWithShearFactor } else { PullOutRule::Strength };
     let own = Own {
         product,
         steel_lines: [tension.row.line, shear.row.line],
         stress_area: area,
+        steel_strength: 1000.0 * (n_rk - rounding(n_rk)) / area,
         bending,
         depths: own_depths.leak(),
     };
@@ -65,6 +66,11 @@ pub fn read(table: &Table, places: &[usize], product: &'static Product, kind: Ki
         embedments: embedments.leak(),
     };
     Ok((Anchor::from_record(leak(record)), places))
+}
+
+/// The most by which an annex has rounded a force up: it prints whole kN, or tenths.
+fn rounding(kn: f32) -> f32 {
+    if kn.fract() == 0.0 { 0.5 } else { 0.05 }
 }
 
 /// The number in the size, or where it has none the whole millimetres of d.

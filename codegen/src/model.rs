@@ -49,6 +49,7 @@ keywords! {
         Constant = "constant",
         Bond = "bond",
         BondedExpansion = "bonded-expansion",
+        BondWithShearFactor = "bond-shear-1.5",
     }
 
     pub enum SplittingBase {

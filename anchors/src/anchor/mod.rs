@@ -84,7 +84,7 @@ impl Anchor {
     /// Whether it is set in mortar.
     #[inline]
     pub const fn is_bonded(self) -> bool {
-        matches!(self.0.rules().pull_out, PullOutRule::Bond | PullOutRule::BondedExpansion)
+        !matches!(self.0.rules().pull_out, PullOutRule::Strength | PullOutRule::Constant)
     }
 
     /// Whether it has data for cracked concrete.

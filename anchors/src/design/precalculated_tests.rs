@@ -7,12 +7,12 @@ use core::cmp::Ordering::{self, Equal, Greater, Less};
 use std::vec::Vec;
 
 use super::{
-    input::{data::Data, layout::Layout},
-    method::{case::Case, plan::Plan},
-    outcome::{checks::Checks, run::centric},
+    checks::{plan::Plan, verdict::Verdict, work_out},
+    input::data::Data,
+    standards::case::Case,
 };
 use crate::{
-    Design, Method, Mode,
+    Design, Method,
     tables::{Precalculated, precalculated},
 };
 
@@ -33,10 +33,10 @@ fn designs(case: &Precalculated, method: Method) -> Vec<Design> {
     let fastening = case.fastening.method(method);
     let design = |anchor| {
         let data = Data::pick(&fastening, anchor, fastening.h_ef).unwrap();
-        let case = Case::new(&fastening, data, Layout::of(&fastening));
-        let mut checks = Checks::new(&fastening);
-        centric(&case, &Plan::of(&fastening, &case).unwrap(), &mut checks);
-        Design { checks, fastening, data }
+        let case = Case::new(&fastening, data);
+        let mut verdict = Verdict::new(&fastening);
+        work_out::grid(&case, &Plan::of(&fastening, &case).unwrap(), &mut verdict);
+        Design { fastening, data, verdict }
     };
     case.cell.anchors().map(design).collect()
 }
@@ -77,8 +77,8 @@ fn the_simplified_method_equals_most_and_is_higher_for_five() {
 }
 
 #[test]
-fn the_full_method_equals_all_but_28() {
-    assert_eq!(counts(Method::Full), [1283, 22, 6]);
+fn the_full_method_equals_all_but_16() {
+    assert_eq!(counts(Method::Full), [1295, 10, 6]);
     assert_eq!(higher(Method::Full), HIGHER);
 }
 
@@ -95,28 +95,14 @@ fn each_higher_result_has_an_erratum_that_its_design_reports() {
     }
 }
 
+/// HIT-TZ prints V0_Rd,c itself as the result at c_min, without its own f_4, which is below 1.
 #[test]
-fn each_lower_result_of_the_full_method_has_one_of_two_reasons() {
-    let (mut short_formula, mut partial_factor) = (0, 0);
+fn each_lower_result_of_the_full_method_leaves_out_a_factor() {
     for case in distinct().filter(|case| compare(case, Method::Full) == Less) {
         let design = designs(&case, Method::Full)[0];
-        match (case.cell.source().sheet.id, design.v_mode()) {
-            // HIT-TZ prints V0_Rd,c itself as the result at c_min, without its own f_4, which is below 1.
-            ("hit-tz", Mode::Edge(_)) => {
-                assert_eq!(design.setting().design_values(design.crack_state()).unwrap().edge.value(), case.printed);
-                short_formula += 1;
-            }
-            // Pry-out is k times the tension resistance, whose partial factor is 1.8 for these
-            // sizes. The print has taken 1.5, up to the steel's resistance.
-            ("hit-v", Mode::PryOut) => {
-                let expected = (case.calculated(&design).0 * 1.8 / 1.5).min(design.anchor().steel_shear().value().0);
-                assert!((expected - case.printed.0).abs() <= 0.1 + 0.01 * case.printed.0, "{:?}", case.cell.source());
-                partial_factor += 1;
-            }
-            other => panic!("no reason for {other:?} at {}", case.cell.source()),
-        }
+        assert_eq!((case.cell.source().sheet.id, design.v_mode().name()), ("hit-tz", "edge"));
+        assert_eq!(design.setting().design_values(design.crack_state()).unwrap().edge.value(), case.printed);
     }
-    assert_eq!((short_formula, partial_factor), (10, 12));
 }
 
 #[test]

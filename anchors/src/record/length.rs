@@ -1,7 +1,7 @@
 //! Lengths in two bytes.
 
 /// A length in steps of 1 / `PER_MM` mm. It gives back the very `f32` that its decimals are read as.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
 pub struct Length<const PER_MM: u16 = 20>(pub(super) u16);
 
 /// A critical edge distance. It is half of a spacing, so its steps are half as long.

@@ -15,6 +15,8 @@ pub struct Own {
     pub steel_lines: [u16; 2],
     /// A_s in mm².
     pub stress_area: f32,
+    /// f_uk in N/mm², as N_Rk,s and A_s imply it at the least.
+    pub steel_strength: f32,
     pub bending: Option<Bending>,
     /// One for each of the record's embedments.
     pub depths: &'static [OwnDepth],

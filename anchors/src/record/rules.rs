@@ -13,10 +13,12 @@ pub enum PullOutRule {
     Strength,
     /// The same in every concrete class.
     Constant,
-    /// Combined pull-out and cone failure of a bonded anchor.
+    /// Combined pull-out and cone failure of a bonded anchor. Its pry-out keeps the partial factor of tension.
     Bond,
     /// The same for HIT-TZ, with the readings of its errata.
     BondedExpansion,
+    /// As `Bond`, but in the full method pry-out takes the partial factor of shear, 1.5.
+    BondWithShearFactor,
 }
 
 /// The thickness at which f_h,sp is 1.
@@ -40,7 +42,7 @@ pub enum EdgeRule {
 pub struct PackedRules(u8);
 
 pub const fn rules(pull_out: PullOutRule, splitting: SplittingBase, edge: EdgeRule) -> PackedRules {
-    PackedRules(pull_out as u8 | (splitting as u8) << 2 | (edge as u8) << 4)
+    PackedRules(pull_out as u8 | (splitting as u8) << 3 | (edge as u8) << 5)
 }
 
 impl PackedRules {
@@ -48,18 +50,19 @@ impl PackedRules {
     pub const fn unpack(self) -> Rules {
         use self::{EdgeRule::*, PullOutRule::*, SplittingBase::*};
         Rules {
-            pull_out: match self.0 & 3 {
+            pull_out: match self.0 & 7 {
                 0 => Strength,
                 1 => Constant,
                 2 => Bond,
-                _ => BondedExpansion,
+                3 => BondedExpansion,
+                _ => BondWithShearFactor,
             },
-            splitting: match self.0 >> 2 & 3 {
+            splitting: match self.0 >> 3 & 3 {
                 0 => TwiceEmbedment,
                 1 => MinThickness,
                 _ => Without,
             },
-            edge: if self.0 >> 4 == 0 { Standard } else { Short },
+            edge: if self.0 >> 5 == 0 { Standard } else { Short },
         }
     }
 }
@@ -67,7 +70,7 @@ impl PackedRules {
 #[test]
 fn all_rules_unpack_as_they_were_packed() {
     use self::{EdgeRule::*, PullOutRule::*, SplittingBase::*};
-    for pull_out in [Strength, Constant, Bond, BondedExpansion] {
+    for pull_out in [Strength, Constant, Bond, BondedExpansion, BondWithShearFactor] {
         for splitting in [TwiceEmbedment, MinThickness, Without] {
             for edge in [Standard, Short] {
                 assert_eq!(rules(pull_out, splitting, edge).unpack(), Rules { pull_out, splitting, edge });

@@ -74,7 +74,7 @@ pub fn all(manual: &Manual, query: Query<'_>, rule: PullOutRule) -> Result<Vec<E
     }
     let typical = query.find("h_ef,typ")?.ok_or_else(|| query.missing("h_ef or h_ef,typ"))?;
     let range = [length(query.require("h_ef,min")?)?, length(typical)?, length(query.require("h_ef,max")?)?];
-    if !range.is_sorted() || rule != PullOutRule::Bond {
+    if !range.is_sorted() || !matches!(rule, PullOutRule::Bond | PullOutRule::BondWithShearFactor) {
         return Err(typical.error("a variable depth needs the `bond` rule and h_ef,min <= h_ef,typ <= h_ef,max"));
     }
     Ok(vec![at(manual, query, range, rule)?])
@@ -214,7 +214,7 @@ fn in_state(query: Query<'_>, state: State, rule: PullOutRule, diameter: f64, h_
         (None, None) => [s_min, c_min, c_min, s_min],
         _ => return Err(query.missing("both c(s_min) and s(c_min)")),
     };
-    let is_bonded = matches!(rule, PullOutRule::Bond | PullOutRule::BondedExpansion);
+    let is_bonded = !matches!(rule, PullOutRule::Strength | PullOutRule::Constant);
     let bond_stress = 1000.0 * partial_factor(state, cone.value, h_ef) / (PI * diameter * h_ef);
     Ok(Some(InState {
         pull_out: if is_bonded { bond(query)? } else { pull_out(query)? },

@@ -8,7 +8,7 @@ use std::{
 
 use syn::{Item, UseTree, Visibility};
 
-const LAYERS: [&str; 14] = [
+const LAYERS: [&str; 16] = [
     "base",
     "record",
     "error",
@@ -18,7 +18,9 @@ const LAYERS: [&str; 14] = [
     "anchor",
     "design::input",
     "design::loads",
-    "design::method",
+    "design::groups",
+    "design::standards",
+    "design::checks",
     "design::outcome",
     "design",
     "rebar",

@@ -1,6 +1,6 @@
 //! The loads as plain numbers.
 
-use super::fastening::Fastening;
+use super::{fastening::Fastening, vector::Vector};
 use crate::{Kn, KnM, base::math::sqrt};
 
 /// In kN and degrees. What is not given is zero.
@@ -13,12 +13,12 @@ pub struct Actions {
     pub angle: Option<f32>,
 }
 
-impl Actions {
-    /// The tension and the shear.
-    #[inline(always)]
-    pub fn sizes(self) -> (f32, f32) {
-        (self.tension, self.shear)
-    }
+/// About each axis, in kN·mm.
+#[derive(Clone, Copy)]
+pub struct Moments {
+    pub x: f32,
+    pub y: f32,
+    pub z: f32,
 }
 
 impl Fastening {
@@ -36,28 +36,33 @@ impl Fastening {
 
     #[inline(always)]
     pub(crate) fn actions(&self) -> Actions {
-        let tension = self.tension.unwrap_or(Kn(0.0)).0;
-        let (shear, angle) = match (self.shear_x, self.shear_y) {
-            (None, None) => (self.shear.unwrap_or(Kn(0.0)).0, self.angle.map(|angle| angle.0)),
-            (x, y) => resultant(x.unwrap_or(Kn(0.0)), y.unwrap_or(Kn(0.0))),
-        };
-        // `abs` turns -0 into 0.
-        Actions { tension: if self.plate.is_some() { tension + 0.0 } else { tension.abs() }, shear: shear.abs(), angle }
+        // Adding zero, like `abs`, turns -0 into 0.
+        let tension = or_zero(self.tension) + 0.0;
+        if self.shear_x.is_none() && self.shear_y.is_none() {
+            return Actions { tension, shear: or_zero(self.shear).abs(), angle: self.angle.map(|angle| angle.0) };
+        }
+        with_shear(tension, Vector::new(or_zero(self.shear_x), or_zero(self.shear_y)))
     }
 
-    /// Mx, My and Mz in kN·mm.
     #[inline(always)]
-    pub(crate) fn moments(&self) -> [f32; 3] {
+    pub(crate) fn moments(&self) -> Moments {
         let in_kn_mm = |moment: Option<KnM>| moment.map_or(0.0, |moment| 1000.0 * moment.0);
-        [in_kn_mm(self.mx), in_kn_mm(self.my), in_kn_mm(self.mz)]
+        Moments { x: in_kn_mm(self.mx), y: in_kn_mm(self.my), z: in_kn_mm(self.mz) }
     }
 }
 
-fn resultant(Kn(x): Kn, Kn(y): Kn) -> (f32, Option<f32>) {
-    let (larger, smaller) = if x.abs() < y.abs() { (y.abs(), x) } else { (x.abs(), y) };
+#[inline]
+fn or_zero(load: Option<Kn>) -> f32 {
+    load.map_or(0.0, |load| load.0)
+}
+
+fn with_shear(tension: f32, shear: Vector) -> Actions {
+    let larger = shear.longer_part();
     if larger == 0.0 {
-        return (0.0, None);
+        return Actions { tension, shear: 0.0, angle: None };
     }
-    let share = smaller / larger;
-    (larger * sqrt(1.0 + share * share), Some(libm::atan2f(y, x).to_degrees()))
+    // In proportion to the larger part, so that no square can vanish.
+    let in_proportion = Vector::new(shear.x / larger, shear.y / larger);
+    let angle = libm::atan2f(shear.y, shear.x).to_degrees();
+    Actions { tension, shear: larger * sqrt(in_proportion.squared_length()), angle: Some(angle) }
 }

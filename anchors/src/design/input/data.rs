@@ -5,7 +5,7 @@ use super::{
     layout::Layout,
     plate::{Point, closest},
 };
-use crate::{Anchor, CrackState, Error, Mm, Quantity, Setting, TemperatureRange, base::math::min, record::InState};
+use crate::{Anchor, CrackState, Error, Kn, Mm, Quantity, Setting, TemperatureRange, base::math::min, record::InState};
 
 /// What a fastening picks from an anchor's data.
 #[derive(Clone, Copy)]
@@ -41,28 +41,35 @@ impl Data {
 
     /// N0_Rd,p, unless pull-out is not decisive.
     #[inline]
-    pub fn pull_out(&self) -> Option<f32> {
-        self.values.pull_out.get(self.range.map_or(0, |range| range as usize)).copied()
+    pub fn pull_out(&self) -> Option<Kn> {
+        self.values.pull_out.get(self.range_index()).copied().map(Kn)
+    }
+
+    /// The place of the temperature range among the anchor's values.
+    #[inline]
+    pub fn range_index(&self) -> usize {
+        self.range.map_or(0, |range| range as usize)
     }
 
     /// The least thickness, edge distance and spacing, and the limits of the fixture.
     #[inline(always)]
     pub fn check_limits(&self, fastening: &Fastening, layout: &Layout, positions: &[Point]) -> Result<(), Error> {
-        let (limits, Setting { depth, h_ef, .. }) = (&self.values.limits, self.setting);
-        let s_min = limits.s_min.0.mm();
-        Quantity::Thickness.at_least(fastening.thickness.0, depth.min_thickness(h_ef))?;
-        let c = Quantity::EdgeDistance.at_least(layout.nearest_edge(), limits.c_min.0.mm())?;
-        let s = if positions.is_empty() {
-            let [x, y] = layout.lines;
-            min(Quantity::SpacingX.at_least(x.spacing, s_min)?, Quantity::SpacingY.at_least(y.spacing, s_min)?)
+        let (s_min, edge_at_s_min) = self.values.limits.s_min;
+        let (c_min, spacing_at_c_min) = self.values.limits.c_min;
+        Quantity::Thickness.at_least(fastening.thickness.0, self.setting.depth.min_thickness(self.setting.h_ef))?;
+        let edge = Mm(Quantity::EdgeDistance.at_least(layout.edges.nearest(), c_min.mm())?);
+        let spacing = Mm(if positions.is_empty() {
+            let in_x = Quantity::SpacingX.at_least(layout.along_x.spacing, s_min.mm())?;
+            let in_y = Quantity::SpacingY.at_least(layout.along_y.spacing, s_min.mm())?;
+            min(in_x, in_y)
         } else {
-            Quantity::Spacing.at_least(closest(positions), s_min)?
-        };
+            Quantity::Spacing.at_least(closest(positions), s_min.mm())?
+        });
         // The sheets allow no interpolation between their two pairs of limits.
-        let needed_edge = Mm(limits.s_min.1.mm());
-        if c < needed_edge.0 && s < limits.c_min.1.mm() {
-            let needed_spacing = Mm(limits.c_min.1.mm());
-            return Err(Error::EdgeAndSpacing { edge: Mm(c), spacing: Mm(s), needed_edge, needed_spacing });
+        let needed_edge = Mm(edge_at_s_min.mm());
+        if edge < needed_edge && spacing.0 < spacing_at_c_min.mm() {
+            let needed_spacing = Mm(spacing_at_c_min.mm());
+            return Err(Error::EdgeAndSpacing { edge, spacing, needed_edge, needed_spacing });
         }
         if let Some(grip) = fastening.grip() {
             self.setting.check_fixture(grip)?;

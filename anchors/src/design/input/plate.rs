@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::{edges::Edges, vector::Vector};
 use crate::{
     Mm,
     base::math::{max, min, sqrt},
@@ -46,67 +47,88 @@ impl Point {
     /// The centre of the plate.
     pub const CENTRE: Self = Self::new(0.0, 0.0);
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn new(x: f32, y: f32) -> Self {
         Self { x: Mm(x), y: Mm(y) }
     }
 
-    /// x for axis 0, and y for axis 1.
-    #[inline(always)]
-    pub(crate) const fn along(self, axis: usize) -> f32 {
-        if axis == 0 { self.x.0 } else { self.y.0 }
+    #[inline]
+    pub(crate) const fn at(place: Vector) -> Self {
+        Self::new(place.x, place.y)
     }
 
-    /// The way from `other` to here.
-    #[inline(always)]
-    pub(crate) fn beyond(self, other: Self) -> [f32; 2] {
-        [self.x.0 - other.x.0, self.y.0 - other.y.0]
+    /// The way from the centre to here, in mm.
+    #[inline]
+    pub(crate) const fn vector(self) -> Vector {
+        Vector::new(self.x.0, self.y.0)
     }
+}
 
-    #[inline(always)]
-    pub(crate) fn squared_distance(self, other: Self) -> f32 {
-        let [x, y] = self.beyond(other);
-        x * x + y * y
-    }
-
-    pub(crate) fn centroid(points: &[Self]) -> Self {
-        let (x, y) = points.iter().fold((0.0, 0.0), |(x, y), point| (x + point.x.0, y + point.y.0));
-        Self::new(x / points.len() as f32, y / points.len() as f32)
-    }
+/// The mean of `points`.
+pub fn centroid(points: &[Point]) -> Vector {
+    let sum = points.iter().fold(Vector::ZERO, |sum, point| sum + point.vector());
+    let count = points.len() as f32;
+    Vector::new(sum.x / count, sum.y / count)
 }
 
 /// The least distance between two of `points`.
 pub fn closest(points: &[Point]) -> f32 {
-    let (mut least, mut rest) = (f32::INFINITY, points);
+    let mut least_square = f32::INFINITY;
+    let mut rest = points;
     while let [first, others @ ..] = rest {
-        least = others.iter().fold(least, |least, other| min(least, first.squared_distance(*other)));
+        for other in others {
+            least_square = min(least_square, (first.vector() - other.vector()).squared_length());
+        }
         rest = others;
     }
-    sqrt(least)
+    sqrt(least_square)
+}
+
+impl Plate {
+    pub(crate) fn outline(self) -> Rectangle {
+        let half = Vector::new(self.x.0, self.y.0) * 0.5;
+        Rectangle { min: Point::at(half * -1.0), max: Point::at(half) }
+    }
 }
 
 impl Rectangle {
-    /// The least one that holds `points`.
-    pub(crate) fn around(points: &[Point]) -> Self {
-        let (mut low, mut high) = ([f32::INFINITY; 2], [f32::NEG_INFINITY; 2]);
-        for &Point { x: Mm(x), y: Mm(y) } in points {
-            (low, high) = ([min(low[0], x), min(low[1], y)], [max(high[0], x), max(high[1], y)]);
-        }
-        Self { min: Point::new(low[0], low[1]), max: Point::new(high[0], high[1]) }
+    /// One with no size.
+    #[inline]
+    pub(crate) const fn at(point: Point) -> Self {
+        Self { min: point, max: point }
     }
 
-    /// With each side moved outward, in the order of [`Side::ALL`](crate::Side::ALL).
-    pub(crate) fn grown(self, [right, top, left, bottom]: [f32; 4]) -> Self {
+    /// The least one that holds `points`.
+    pub(crate) fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        let mut low = Vector::new(f32::INFINITY, f32::INFINITY);
+        let mut high = Vector::new(f32::NEG_INFINITY, f32::NEG_INFINITY);
+        for Point { x: Mm(x), y: Mm(y) } in points {
+            low = Vector::new(min(low.x, x), min(low.y, y));
+            high = Vector::new(max(high.x, x), max(high.y, y));
+        }
+        Self { min: Point::at(low), max: Point::at(high) }
+    }
+
+    /// Its sides along x and y.
+    #[inline]
+    pub(crate) fn size(self) -> Vector {
+        self.max.vector() - self.min.vector()
+    }
+
+    /// With each side moved outward.
+    pub(crate) fn grown(self, margins: Edges) -> Self {
         Self {
-            min: Point::new(self.min.x.0 - left, self.min.y.0 - bottom),
-            max: Point::new(self.max.x.0 + right, self.max.y.0 + top),
+            min: Point::at(self.min.vector() - Vector::new(margins.left, margins.bottom)),
+            max: Point::at(self.max.vector() + Vector::new(margins.right, margins.top)),
         }
     }
 
     /// By how much `inner` would have to be [grown](Self::grown) to become this.
-    pub(crate) fn margins(self, inner: Self) -> [f32; 4] {
-        let ([right, top], [left, bottom]) = (self.max.beyond(inner.max), inner.min.beyond(self.min));
-        [right, top, left, bottom]
+    #[inline]
+    pub(crate) fn margins(self, inner: Self) -> Edges {
+        let above = self.max.vector() - inner.max.vector();
+        let below = inner.min.vector() - self.min.vector();
+        Edges { right: above.x, top: above.y, left: below.x, bottom: below.y }
     }
 
     /// The part that lies in `other`.
@@ -163,6 +185,12 @@ impl Positions {
     #[inline(always)]
     pub const fn is_empty(&self) -> bool {
         self.count == 0
+    }
+
+    /// The `nth` place, or the centre if there is none.
+    #[inline]
+    pub(crate) fn point(&self, nth: usize) -> Point {
+        self.points.get(nth).copied().unwrap_or(Point::CENTRE)
     }
 
     /// The places, in the order given.

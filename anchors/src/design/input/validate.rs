@@ -45,8 +45,8 @@ impl Fastening {
         Quantity::ShearY.check_optional(self.shear_y.map(|load| load.0))?;
         if self.shear_x.is_some() || self.shear_y.is_some() {
             let component = if self.shear_x.is_some() { Quantity::ShearX } else { Quantity::ShearY };
-            alone(component, Quantity::Shear, self.shear.is_some())?;
-            alone(component, Quantity::Angle, self.angle.is_some())?;
+            refuse_both(component, Quantity::Shear, self.shear.is_some())?;
+            refuse_both(component, Quantity::Angle, self.angle.is_some())?;
         }
         self.check_moment(Quantity::Mx, self.mx)?;
         self.check_moment(Quantity::My, self.my)?;
@@ -65,13 +65,14 @@ impl Fastening {
     fn validate_fixture(&self) -> Result<(), Error> {
         Quantity::LeverArm.check_length(self.lever_arm)?;
         Quantity::PlateThickness.check_length(self.plate_thickness)?;
-        let (gap, grout) = (Quantity::StandOff.check_length(self.gap())?, Quantity::Grout.check_length(self.bed())?);
+        let gap = Quantity::StandOff.check_length(self.gap())?;
+        let grout = Quantity::Grout.check_length(self.grout_bed())?;
         if gap.is_some() {
-            alone(Quantity::StandOff, Quantity::LeverArm, self.lever_arm.is_some())?;
-            alone(Quantity::StandOff, Quantity::Grout, grout.is_some())?;
+            refuse_both(Quantity::StandOff, Quantity::LeverArm, self.lever_arm.is_some())?;
+            refuse_both(Quantity::StandOff, Quantity::Grout, grout.is_some())?;
         }
         if grout.is_some() {
-            alone(Quantity::Grout, Quantity::LeverArm, self.lever_arm.is_some())?;
+            refuse_both(Quantity::Grout, Quantity::LeverArm, self.lever_arm.is_some())?;
         }
         if self.seismic.is_some() && self.stands_off() {
             return Err(Error::SeismicLeverArm);
@@ -83,18 +84,19 @@ impl Fastening {
     }
 
     /// The checks that [`Self::validate`] leaves out.
-    #[inline(never)]
     pub(crate) fn validate_plate(&self) -> Result<(), Error> {
         let Some(plate) = self.plate else { return Ok(()) };
-        let (reach_x, reach_y) = (0.5 * Quantity::Plate.check(plate.x.0)?, 0.5 * Quantity::Plate.check(plate.y.0)?);
+        let reach_x = 0.5 * Quantity::Plate.check(plate.x.0)?;
+        let reach_y = 0.5 * Quantity::Plate.check(plate.y.0)?;
         let has_grid = (self.columns, self.rows) != (1, 1) || self.spacing_x.is_some() || self.spacing_y.is_some();
         let count = usize::from(self.anchor_count());
-        alone(Quantity::Position, Quantity::Grid, has_grid && !self.positions.is_empty())?;
+        refuse_both(Quantity::Position, Quantity::Grid, has_grid && !self.positions.is_empty())?;
         if !(1..=MAX_ANCHORS).contains(&count) {
             return Err(Error::AnchorCount(count));
         }
         for point in self.anchors().as_slice() {
-            let (x, y) = (Quantity::Position.check(point.x.0)?, Quantity::Position.check(point.y.0)?);
+            let x = Quantity::Position.check(point.x.0)?;
+            let y = Quantity::Position.check(point.y.0)?;
             if x.abs() > reach_x || y.abs() > reach_y {
                 return Err(Error::OutsidePlate { x: point.x, y: point.y, reach_x: Mm(reach_x), reach_y: Mm(reach_y) });
             }
@@ -110,7 +112,7 @@ impl Fastening {
 
     /// The grout, unless it has no thickness.
     #[inline(always)]
-    pub(crate) fn bed(&self) -> Option<Mm> {
+    pub(crate) fn grout_bed(&self) -> Option<Mm> {
         self.grout.filter(|grout| grout.0 != 0.0)
     }
 
@@ -122,7 +124,7 @@ impl Fastening {
 }
 
 #[inline(always)]
-fn alone(given: Quantity, other: Quantity, is_given_too: bool) -> Result<(), Error> {
+fn refuse_both(given: Quantity, other: Quantity, is_given_too: bool) -> Result<(), Error> {
     if is_given_too { Err(Error::Conflict(given, other)) } else { Ok(()) }
 }
 

@@ -3,7 +3,7 @@
 //! The square's origin is its most compressed corner. A plate's size and shape then do not matter
 //! to `f32`, and a thin zone or an anchor near the rim keeps its digits.
 
-use super::{Point, Rectangle, pair::Pair};
+use crate::{Point, Rectangle, base::math::min, design::input::vector::Vector};
 
 /// A plane of strain, as the force that an anchor would have at each place.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -11,73 +11,85 @@ pub struct Plane {
     /// At the origin.
     pub lift: f32,
     /// The rise across the square.
-    pub slopes: Pair,
-    /// For x and y, whether the origin is at the greater end.
-    pub mirrored: (bool, bool),
+    pub slopes: Vector,
+    pub origin: Corner,
+}
+
+/// A corner of the contact area.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Corner {
+    is_right: bool,
+    is_top: bool,
+}
+
+impl Corner {
+    #[inline]
+    fn opposite(self) -> Self {
+        Self { is_right: !self.is_right, is_top: !self.is_top }
+    }
+
+    #[inline]
+    fn of(self, contact: &Rectangle) -> Vector {
+        let x = if self.is_right { contact.max.x } else { contact.min.x };
+        let y = if self.is_top { contact.max.y } else { contact.min.y };
+        Point { x, y }.vector()
+    }
 }
 
 impl Plane {
     pub const fn level(lift: f32) -> Self {
-        Self { lift, slopes: Pair::ZERO, mirrored: (false, false) }
+        Self { lift, slopes: Vector::ZERO, origin: Corner { is_right: false, is_top: false } }
     }
 
     /// This plane and a `share` of `step`, from the lowest corner.
-    #[inline(always)]
+    #[inline]
     pub fn plus(&self, step: &Self, share: f32) -> Self {
-        let slopes @ Pair(x, y) = self.slopes + step.slopes * share;
-        let fall = |slope: f32| if slope < 0.0 { slope } else { 0.0 };
-        Self {
-            lift: self.lift + share * step.lift + fall(x) + fall(y),
-            slopes: slopes.abs(),
-            mirrored: (self.mirrored.0 != (x < 0.0), self.mirrored.1 != (y < 0.0)),
-        }
+        let slopes = self.slopes + step.slopes * share;
+        // The origin moves across the square where a slope has turned downhill.
+        let origin = Corner {
+            is_right: self.origin.is_right != (slopes.x < 0.0),
+            is_top: self.origin.is_top != (slopes.y < 0.0),
+        };
+        let lift = self.lift + share * step.lift + min(0.0, slopes.x) + min(0.0, slopes.y);
+        Self { lift, slopes: slopes.abs(), origin }
     }
 
-    #[inline(always)]
-    pub fn at(&self, place: Pair) -> f32 {
+    #[inline]
+    pub fn at(&self, place: Vector) -> f32 {
         self.lift + self.slopes.dot(place)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn frame(&self, contact: &Rectangle) -> Frame {
-        let (origin, opposite) = self.diagonal(contact);
-        let Pair(x, y) = opposite - origin;
-        Frame { origin, scale: Pair(1.0 / x, 1.0 / y) }
-    }
-
-    /// The origin and the opposite corner.
-    #[inline(always)]
-    fn diagonal(&self, contact: &Rectangle) -> (Pair, Pair) {
-        let ends = |is_mirrored, min, max| if is_mirrored { (max, min) } else { (min, max) };
-        let x = ends(self.mirrored.0, contact.min.x.0, contact.max.x.0);
-        let y = ends(self.mirrored.1, contact.min.y.0, contact.max.y.0);
-        (Pair(x.0, y.0), Pair(x.1, y.1))
+        let origin = self.origin.of(contact);
+        let diagonal = self.origin.opposite().of(contact) - origin;
+        Frame { origin, scale: Vector::new(1.0 / diagonal.x, 1.0 / diagonal.y) }
     }
 
     /// A place of the square, in millimetres.
-    pub fn point(&self, contact: &Rectangle, place: Pair) -> Point {
-        let (origin, opposite) = self.diagonal(contact);
-        let Pair(x, y) = (Pair(1.0, 1.0) - place) * origin + place * opposite;
-        Point::new(x, y)
+    pub fn point(&self, contact: &Rectangle, place: Vector) -> Point {
+        let near = (Vector::new(1.0, 1.0) - place) * self.origin.of(contact);
+        let far = place * self.origin.opposite().of(contact);
+        Point::at(near + far)
     }
 }
 
 /// The map from the plate's millimetres to the square.
 #[derive(Clone, Copy)]
 pub struct Frame {
-    origin: Pair,
-    scale: Pair,
+    origin: Vector,
+    scale: Vector,
 }
 
 impl Frame {
-    #[inline(always)]
-    pub fn place(&self, point: &Point) -> Pair {
-        self.moments(1.0, Pair::of(point))
+    #[inline]
+    pub fn place(&self, point: &Point) -> Vector {
+        self.moments(1.0, point.vector())
     }
 
     /// The moments about the origin of a `force` that has `moments` about the plate's centre.
-    #[inline(always)]
-    pub fn moments(&self, force: f32, moments: Pair) -> Pair {
+    #[inline]
+    pub fn moments(&self, force: f32, moments: Vector) -> Vector {
         (moments - self.origin * force) * self.scale
     }
 }

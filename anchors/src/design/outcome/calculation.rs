@@ -4,8 +4,11 @@ use core::fmt;
 
 use crate::{
     Kn,
-    base::writing::{Out, WriteText, say, split},
-    design::method::chain::Chain,
+    base::{
+        math::max,
+        writing::{Out, WriteText, say, split},
+    },
+    design::standards::chain::Chain,
 };
 
 /// More than the longest chain: seismic pry-out of nine anchors in line between four edges.
@@ -87,11 +90,14 @@ impl Chain for Calculation {
         let unused = Step { kind: StepKind::Factor, text: "", clause: "", inputs: [0.0; MAX_INPUTS], value: 1.0 };
         Self { steps: [unused; MAX_STEPS], count: 0, kn: 1.0, reach: 0.0 }
     };
-    const HAS_STEPS: bool = true;
 
     fn then(self, factors: &Self) -> Self {
         let kn = self.kn.then(&factors.kn);
-        factors.steps().iter().fold(self.reaching(factors.reach), |chain, &step| chain.push(step, kn))
+        let mut joined = self.reaching(max(self.reach, factors.reach));
+        for &step in factors.steps() {
+            joined = joined.push(step, kn);
+        }
+        joined
     }
 
     fn basic(text: &'static str, inputs: &[f32], kn: f32) -> Self {
@@ -111,11 +117,11 @@ impl Chain for Calculation {
     }
 
     fn cite(mut self, clause: &'static str) -> Self {
-        self.steps
-            .iter_mut()
-            .take(self.count)
-            .filter(|step| step.clause.is_empty())
-            .for_each(|step| step.clause = clause);
+        for step in self.steps.iter_mut().take(self.count) {
+            if step.clause.is_empty() {
+                step.clause = clause;
+            }
+        }
         self
     }
 

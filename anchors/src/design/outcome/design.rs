@@ -2,15 +2,18 @@
 
 use core::fmt;
 
-use super::{
-    checks::Checks,
-    interaction::{Interaction, ratio},
-};
 use crate::{
-    Anchor, CrackState, Fastening, Kn, Mm, Mode, Setting, Standard, TemperatureRange,
+    Anchor, CrackState, Fastening, Interaction, Kn, Mm, Mode, Setting, Standard, TemperatureRange,
     design::{
-        input::{data::Data, layout::Layout},
-        method::{case::Case, edge::Edge, plan::Plan, share::Share},
+        checks::{
+            combined::{Combined, Pair},
+            interaction::Ratios,
+            plan::Plan,
+            verdict::Verdict,
+        },
+        input::data::Data,
+        loads::forces::Forces,
+        standards::{case::Case, sheet},
     },
     figures::LOAD_FACTOR,
 };
@@ -35,7 +38,7 @@ use crate::{
 pub struct Design {
     pub(in crate::design) fastening: Fastening,
     pub(in crate::design) data: Data,
-    pub(in crate::design) checks: Checks,
+    pub(in crate::design) verdict: Verdict,
 }
 
 impl Design {
@@ -43,7 +46,7 @@ impl Design {
     /// tension has left no resistance to bending.
     #[inline]
     pub fn passes(&self) -> bool {
-        self.checks.passes()
+        self.verdict.passes()
     }
 
     /// The loads over the largest loads in the same proportions that pass. `None` without loads.
@@ -58,41 +61,38 @@ impl Design {
     /// ```
     #[inline]
     pub const fn utilisation(&self) -> Option<f32> {
-        self.checks.utilisation
+        self.verdict.utilisation
     }
 
     /// The design resistance in tension: that of [`Self::n_mode`], to compare with its [load](Self::load).
     #[inline]
     pub const fn n_rd(&self) -> Kn {
-        Kn(self.checks.n_rd)
+        Kn(self.verdict.n_rd)
     }
 
     /// The design resistance in shear. With a lever arm, it holds beside the given tension.
     #[inline]
     pub const fn v_rd(&self) -> Kn {
-        Kn(self.checks.v_rd)
+        Kn(self.verdict.v_rd)
     }
 
     /// The mode that governs in tension.
     #[inline]
     pub fn n_mode(&self) -> Mode {
-        match self.checks.worst(true).0 {
-            Mode::PullOut if self.anchor().is_bonded() => Mode::Bond,
-            mode => mode,
-        }
+        self.verdict.governing(true).mode.for_anchor(self.anchor())
     }
 
     /// The mode that governs in shear.
     #[inline]
     pub fn v_mode(&self) -> Mode {
-        self.checks.worst(false).0
+        self.verdict.governing(false).mode
     }
 
     /// Of those two and [`Mode::Bearing`], the one that the loads use most. `None` without loads.
     pub fn governing_mode(&self) -> Option<Mode> {
         let (beta_n, beta_v) = self.ratios()?;
         Some(match self.ratio(Mode::Bearing) {
-            Some(used) if used > 0.0 && self.checks.utilisation == Some(used) => Mode::Bearing,
+            Some(used) if used > 0.0 && self.verdict.utilisation == Some(used) => Mode::Bearing,
             _ if beta_v > beta_n => self.v_mode(),
             _ => self.n_mode(),
         })
@@ -110,13 +110,14 @@ impl Design {
     /// # Ok::<(), anchors::Error>(())
     /// ```
     pub fn modes(&self) -> impl Iterator<Item = (Mode, Kn)> + Clone {
-        Mode::all(self.anchor().is_bonded()).filter_map(|mode| Some((mode, Kn(self.checks.resistances.get(mode)?))))
+        Mode::all_of(self.anchor()).filter_map(|mode| Some((mode, Kn(self.verdict.resistances.get(mode)?))))
     }
 
     /// The resistance in `mode`. `None` if it cannot occur, or the sheet says that it never governs.
     ///
-    /// On a plate it is that of the governing group. In steel and pull-out the worst anchor decides,
-    /// and this is the sum of the anchors' forces at which that one gives way.
+    /// Where all anchors carry the same, it is the whole load at which the governing [group](Self::group)
+    /// gives way. Otherwise it is that group's own. In steel and pull-out the worst anchor decides, and this
+    /// is the sum of the anchors' forces at which that one gives way.
     ///
     /// ```
     /// use anchors::{catalogue::*, *};
@@ -138,19 +139,20 @@ impl Design {
         self.resistance(mode).map(|kn| Kn(kn.0 / self.carriers(mode)))
     }
 
-    /// The load that the resistance in `mode` stands against: the tension or the shear, or on a
-    /// plate the part of them that the mode's anchors carry. `None` without loads or such a mode.
+    /// The load that the resistance in `mode` stands against: the tension or the shear, or where the
+    /// anchors' forces differ, the part that the mode's group carries. It is zero at an edge that the shear
+    /// points straight away from, except by the simplified method. `None` without loads or such a mode.
     pub fn load(&self, mode: Mode) -> Option<Kn> {
-        self.resistance(mode).filter(|_| self.fastening.has_loads()).map(|_| Kn(self.checks.load(mode)))
+        self.resistance(mode).filter(|_| self.fastening.has_loads()).map(|_| Kn(self.verdict.share(mode).load))
     }
 
     /// That load over the resistance. For [`Mode::Bearing`], the stress over its limit.
     pub fn ratio(&self, mode: Mode) -> Option<f32> {
         match mode {
             Mode::Bearing => {
-                (self.fastening.plate.is_some() && self.fastening.has_loads()).then_some(self.checks.bearing)
+                (self.fastening.plate.is_some() && self.fastening.has_loads()).then_some(self.verdict.bearing_ratio)
             }
-            _ => self.load(mode).zip(self.checks.resistances.get(mode)).map(|(load, kn)| ratio(load.0, kn)),
+            _ => self.load(mode).map(|_| self.verdict.ratio(mode)),
         }
     }
 
@@ -158,17 +160,13 @@ impl Design {
     /// β_V is infinite where tension has left no resistance to bending.
     #[inline]
     pub fn ratios(&self) -> Option<(f32, f32)> {
-        let greatest = |is_tension| {
-            let (mode, kn) = self.checks.worst(is_tension);
-            ratio(self.checks.load(mode), kn)
-        };
-        self.fastening.has_loads().then(|| (greatest(true), greatest(false)))
+        self.fastening.has_loads().then(|| (self.verdict.governing(true).ratio, self.verdict.governing(false).ratio))
     }
 
     /// The rule that combines them.
     #[inline]
     pub const fn interaction(&self) -> Interaction {
-        self.checks.rule
+        self.verdict.rule
     }
 
     /// Each pair of β_N and β_V that is checked, with its rule: none without loads. Under EN 1992-4
@@ -177,21 +175,24 @@ impl Design {
     pub fn combined(&self) -> impl Iterator<Item = (f32, f32, Interaction)> + use<> {
         let pairs = match (self.ratios(), self.interaction()) {
             (None, _) => [None; 2],
-            (_, Interaction::Separate) => {
-                self.checks.ratios(self.plan().and_then(|(_, plan)| plan.lever), &self.sizes()).pairs(1.0)
-            }
-            (Some((beta_n, beta_v)), rule) => [Some((beta_n, beta_v, rule)), None],
+            (_, Interaction::Separate) => self.separate_pairs().unwrap_or_default(),
+            (Some((tension, shear)), rule) => [Some(Pair { ratios: Ratios { tension, shear }, rule }), None],
         };
-        pairs.into_iter().flatten()
+        pairs.into_iter().flatten().map(|pair| (pair.ratios.tension, pair.ratios.shear, pair.rule))
+    }
+
+    fn separate_pairs(&self) -> Option<[Option<Pair>; 2]> {
+        let lever = self.plan(&self.case())?.lever;
+        Some(Combined::new(&self.verdict, &self.forces()?, lever).pairs(Interaction::Separate, 1.0))
     }
 
     /// The recommended tension and shear, to compare with unfactored loads: the design resistances
     /// over [`LOAD_FACTOR`]. `None` in a seismic design.
     pub fn recommended(&self) -> Option<(Kn, Kn)> {
-        self.fastening
-            .seismic
-            .is_none()
-            .then_some((Kn(self.checks.n_rd / LOAD_FACTOR), Kn(self.checks.v_rd / LOAD_FACTOR)))
+        if self.fastening.seismic.is_some() {
+            return None;
+        }
+        Some((Kn(self.verdict.n_rd / LOAD_FACTOR), Kn(self.verdict.v_rd / LOAD_FACTOR)))
     }
 
     /// The fastening, as given.
@@ -201,13 +202,13 @@ impl Design {
 
     /// The standard used.
     pub const fn standard(&self) -> Standard {
-        if matches!(self.checks.rule, Interaction::Separate) { Standard::En1992_4 } else { Standard::Etag }
+        if matches!(self.verdict.rule, Interaction::Separate) { Standard::En1992_4 } else { Standard::Etag }
     }
 
     /// The lever arm of the shear, as given or as worked out from a stand-off or grout.
     #[inline]
     pub fn lever_arm(&self) -> Option<Mm> {
-        self.plan()?.1.lever.map(|lever| Mm(lever.arm))
+        Some(self.plan(&self.case())?.lever?.arm)
     }
 
     /// The anchor.
@@ -230,33 +231,29 @@ impl Design {
         self.data.range
     }
 
-    #[inline]
-    fn case(&self) -> Case {
-        Case::new(&self.fastening, self.data, Layout::of(&self.fastening))
-    }
+    // A design keeps only its inputs and results. These three work the rest out again, and are `None`
+    // for no design that exists.
 
-    /// What the design was worked out from. It is `None` for no design that exists.
     #[inline]
-    pub(super) fn plan(&self) -> Option<(Case, Plan)> {
-        let case = self.case();
-        Plan::of(&self.fastening, &case).ok().map(|plan| (case, plan))
+    pub(super) fn case(&self) -> Case {
+        Case::new(&self.fastening, self.data)
     }
 
     #[inline]
-    pub(super) fn share(&self, mode: Mode) -> Option<Share> {
-        self.checks.spread.as_ref().map(|spread| spread.share(mode))
+    pub(super) fn plan(&self, case: &Case) -> Option<Plan> {
+        Plan::of(&self.fastening, case).ok()
+    }
+
+    pub(super) fn forces(&self) -> Option<Forces> {
+        Forces::with_axial(&self.fastening, self.verdict.detail.as_ref().map(|detail| &detail.axial)).ok()
     }
 
     /// How many anchors the resistance in `mode` is for.
     #[inline]
     fn carriers(&self, mode: Mode) -> f32 {
-        match (self.share(mode), mode) {
-            (Some(share), _) => share.count,
-            (None, Mode::Edge(side)) => {
-                let c = self.fastening.edge_distance(side).map_or(f32::INFINITY, |c| c.0);
-                f32::from(Edge::of_grid(&self.case(), side, c).row.count)
-            }
-            (None, _) => f32::from(self.fastening.anchor_count()),
+        match mode {
+            Mode::Edge(side) if self.verdict.detail.is_none() => f32::from(sheet::front_row(&self.case(), side).count),
+            _ => self.verdict.share(mode).count,
         }
     }
 }
@@ -267,7 +264,7 @@ impl fmt::Debug for Design {
             .field("setting", &self.setting())
             .field("fastening", &self.fastening)
             .field("modes", &fmt::from_fn(|f| f.debug_map().entries(self.modes()).finish()))
-            .field("utilisation", &self.checks.utilisation)
+            .field("utilisation", &self.verdict.utilisation)
             .finish()
     }
 }

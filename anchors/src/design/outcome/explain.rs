@@ -4,96 +4,73 @@ use super::{calculation::Calculation, design::Design};
 use crate::{
     ConditionOfUse, CrackState, Erratum, Mode,
     anchor::conditions::{Situation, bearing},
-    design::method::{
-        case::Case,
-        centric,
-        chain::Chain,
-        eccentric::Loaded,
-        formulas::Formulas,
-        plan::{Plan, Visitor},
-        resistances::restated,
-        share::Share,
+    design::{
+        checks::{check::Check, modes, plan::Plan, steel},
+        loads::forces::Forces,
+        standards::{case::Case, chain::Chain, sheet, single},
     },
     factors::forms::f_h_sp,
     figures::F_H_SP_MAX,
     source::errata::Condition,
 };
 
-/// The working of one mode by the first formulas that have it, held to the others' values.
-struct Working<'a> {
-    case: &'a Case,
-    loaded: Option<Loaded>,
-    mode: Mode,
-    found: Option<(Calculation, Share)>,
-}
-
-impl Working<'_> {
-    #[inline(never)]
-    fn by<P: Chain>(&self, formulas: &impl Formulas) -> Option<(P, Share)> {
-        let mut found = None;
-        let mut keep = |mode, p: P, share| {
-            if mode == self.mode {
-                found = Some((p, share));
-            }
-        };
-        match &self.loaded {
-            Some(loaded) => loaded.each(formulas, self.case, &mut keep),
-            None => each_centric(formulas, self.case, &mut keep),
-        }
-        found
-    }
-}
-
-/// A working takes kilobytes of stack, so no two of these share a frame.
+/// The working of `mode` by the sheet, for the whole grid.
+//
+// A working takes kilobytes of stack, so this is never inlined beside another.
 #[inline(never)]
-fn each_centric<P: Chain>(formulas: &impl Formulas, case: &Case, out: &mut dyn FnMut(Mode, P, Share)) {
-    centric::each(formulas, case, |mode, p| out(mode, p, Share::NONE));
+fn by_sheet(case: &Case, mode: Mode) -> Option<Calculation> {
+    let mut found = None;
+    sheet::each_mode(case, |each, working: Calculation| {
+        if each == mode {
+            found = Some(working.cite(sheet::CLAUSE));
+        }
+    });
+    found
 }
 
-impl Visitor for Working<'_> {
-    fn visit(&mut self, formulas: &impl Formulas, name: &'static str) {
-        let found = match self.found {
-            None => self.by(formulas),
-            Some((p, lead)) => match self.by::<f32>(formulas).map(|(kn, share)| restated(kn, share, lead)) {
-                Some(kn) if kn < p.kn() => Some((p.at_most(name, &[], kn), lead)),
-                _ => return,
-            },
-        };
-        self.found = found.map(|(p, share)| (p.cite(formulas.clause(self.mode)), share));
-    }
-}
-
-/// The clause of the set that leads.
-struct Clause(Mode, Option<&'static str>);
-
-impl Visitor for Clause {
-    fn visit(&mut self, formulas: &impl Formulas, _: &'static str) {
-        self.1.get_or_insert(formulas.clause(self.0));
-    }
+/// The working of `mode` by the first set of formulas that has it.
+fn by_groups(case: &Case, plan: &Plan, forces: &Forces, mode: Mode) -> Option<Calculation> {
+    let check: Check<Calculation> = match mode {
+        Mode::Buckling => steel::buckling(case, forces, &plan.lever?)?,
+        _ => plan.sets().iter().flatten().find_map(|&formulas| modes::governing(formulas, case, forces, mode))?,
+    };
+    // Steps that restate a resistance follow the clause of the step before.
+    let clause = check.resistance.steps().iter().rev().find_map(|step| step.clause());
+    Some(check.resistance.cite(clause.unwrap_or_default()))
 }
 
 impl Design {
     /// The working of `mode`, factor by factor. `None` where [`Self::resistance`] is.
     #[inline]
     pub fn calculation(&self, mode: Mode) -> Option<Calculation> {
-        let (case, plan) = self.plan()?;
-        let loaded = self.checks.spread.as_ref().and_then(|_| self.loaded());
-        let mut working = Working { case: &case, loaded, mode, found: None };
-        plan.each_set(&mut working);
-        let (mut p, _) = working.found?;
-        if let Some(rules) = plan.seismic {
-            p = rules.adjust(&case, mode, p, self.checks.spread.as_ref());
+        let case = self.case();
+        let plan = self.plan(&case)?;
+        let forces = self.forces()?;
+        let share = self.verdict.share(mode);
+        let mut working =
+            if plan.is_simplified { by_sheet(&case, mode) } else { by_groups(&case, &plan, &forces, mode) }?;
+        for &formulas in plan.sets::<f32>().iter().flatten() {
+            let Some(cap) = modes::governing(formulas, &case, &forces, mode) else { continue };
+            let kn = cap.restated_for(share.load);
+            if kn < working.kn() && cap.share.is_idle == share.is_idle {
+                let source = formulas.source();
+                working = working.at_most(plan.name_of(source), &[], kn).cite(source.clause(mode));
+            }
         }
-        if let (Some(lever), Mode::SteelShear) = (plan.lever, mode) {
-            p = lever.cap(p, self.sizes().iter()).cite(Plan { is_simplified: false, ..plan }.clause(mode));
+        if let Some(earthquake) = plan.earthquake {
+            working = earthquake.resistance(&case, mode, working, |one| share.times_count(one));
         }
-        Some(p)
+        if let Some(lever) = plan.lever.filter(|_| mode == Mode::SteelShear) {
+            let bent = steel::first_bent(&case, &forces, &lever, self.verdict.buckling_resistance())?;
+            working = lever.cap(working, &bent).cite(plan.source_of_standard().clause(mode));
+        }
+        Some(working)
     }
 
     /// Where the formula of `mode` comes from. Each [`Step`](crate::Step) cites its own source too.
     #[inline]
     pub fn clause(&self, mode: Mode) -> &'static str {
-        self.plan().map_or("", |(_, plan)| plan.clause(mode))
+        self.plan(&self.case()).map_or("", |plan| plan.leading_source().clause(mode))
     }
 
     /// The errata whose readings this design uses, or that qualify its result.
@@ -116,39 +93,38 @@ impl Design {
     /// ```
     #[inline]
     pub fn conditions(&self) -> impl Iterator<Item = ConditionOfUse> + Clone + use<> {
-        let (h_ef, cracked) = (self.setting().h_ef, self.crack_state() == CrackState::Cracked);
-        let (open, seismic) = (self.anchor().situation((h_ef, h_ef)), self.fastening.seismic.is_some());
-        bearing(open.map(|open| Situation { cracked, uncracked: !cracked, seismic, ..open }))
+        let h_ef = self.setting().h_ef;
+        let cracked = self.crack_state() == CrackState::Cracked;
+        let seismic = self.fastening.seismic.is_some();
+        let at_depth = self.anchor().situation((h_ef, h_ef));
+        bearing(at_depth.map(|situation| Situation { cracked, uncracked: !cracked, seismic, ..situation }))
     }
 
     fn meets(&self, condition: Condition) -> bool {
-        let Some((case, plan)) = self.plan() else { return false };
-        let (has_edge, is_group) = (self.fastening.edge_count() > 0, self.fastening.anchor_count() > 1);
+        let case = self.case();
+        let Some(plan) = self.plan(&case) else { return false };
+        let has_edge = self.fastening.edge_count() > 0;
         match condition {
             Condition::Always => true,
             Condition::Simplified => plan.is_simplified || plan.is_capped,
-            Condition::Seismic => plan.seismic.is_some(),
+            Condition::Seismic => plan.earthquake.is_some(),
             Condition::LeverArm => plan.lever.is_some(),
             Condition::Uncracked => !case.is_cracked(),
             Condition::Cracked => case.is_cracked(),
             Condition::Splitting => case.can_split,
             Condition::SplittingReinforcement => self.fastening.splitting_reinforcement,
             Condition::Edge => has_edge,
-            Condition::Group => is_group,
-            Condition::EdgeOrGroup => has_edge || is_group,
+            Condition::Group => case.is_group(),
+            Condition::EdgeOrGroup => has_edge || case.is_group(),
             Condition::ThicknessCap => {
-                let base = case.base_thickness(case.anchor().rules().splitting);
-                case.can_split && base.is_some_and(|base| f_h_sp(case.h / base) == F_H_SP_MAX)
+                let base = single::base_thickness(&case, case.rules().splitting);
+                case.can_split && base.is_some_and(|base| f_h_sp(case.thickness / base) == F_H_SP_MAX)
             }
-            Condition::SpacingCap => case.layout.near_edges().any(|(side, c)| case.layout.along(side).gap() > 3.0 * c),
+            // The full method never counts such a spacing: it splits the row into groups.
+            Condition::SpacingCap => {
+                let edges = case.layout.edges;
+                plan.is_simplified && edges.sides().any(|side| case.layout.along(side).gap() > 3.0 * edges.on(side))
+            }
         }
-    }
-}
-
-impl Plan {
-    fn clause(&self, mode: Mode) -> &'static str {
-        let mut first = Clause(mode, None);
-        self.each_set(&mut first);
-        first.1.unwrap_or_default()
     }
 }

@@ -1,15 +1,12 @@
 //! Where a design's loads go: to each anchor, and into the concrete.
 
-use super::{combined::Sizes, design::Design};
+use super::design::Design;
 use crate::{
-    Kn, MAX_ANCHORS, Mm, Mode, Mpa, Point, Rectangle,
+    Kn, Mm, Mode, Mpa, Point, Rectangle, Side,
     design::{
-        loads::{Axial, shear::length},
-        method::{
-            cluster::{Members, cell},
-            eccentric::Loaded,
-            front::Front,
-        },
+        checks::bearing::BearingLimit,
+        groups::{area::Cell, members::Members},
+        input::{edges::Edges, layout::SAME_PLACE, placement::Placement},
     },
 };
 
@@ -43,8 +40,10 @@ pub struct Bearing {
     pub at: Point,
     /// The greatest stress.
     pub stress: Mpa,
-    /// 3 f_cd, above which the design fails. It is the most that EN 1992-1-1, 6.7 allows anywhere.
+    /// k f_cd, above which the design fails: EN 1992-1-1, 6.7.
     pub limit: Mpa,
+    /// k, from 1 to 3 by the concrete round the compressed zone. Over grout it is 2/3 of that.
+    pub factor: f32,
 }
 
 impl Design {
@@ -60,66 +59,98 @@ impl Design {
     /// ```
     #[inline]
     pub fn anchor_forces(&self) -> impl Iterator<Item = AnchorForce> + use<> {
-        let loaded = self.loaded();
-        (0..MAX_ANCHORS).map_while(move |nth| {
-            let loaded = loaded.as_ref()?;
-            let (Point { x, y }, shear) = (*loaded.points.as_slice().get(nth)?, loaded.shears().nth(nth)?);
-            let (tension, [shear_x, shear_y]) = (Kn(loaded.tensions().nth(nth)?), shear.map(|kn| Kn(kn + 0.0)));
-            Some(AnchorForce { x, y, tension, shear: Kn(length(shear)), shear_x, shear_y })
+        let forces = self.forces();
+        (0..usize::from(self.fastening.anchor_count())).map_while(move |nth| {
+            let forces = forces.as_ref()?;
+            let Point { x, y } = *forces.placement.points().get(nth)?;
+            let shear = forces.shear_on(nth);
+            // Adding zero turns -0 into 0.
+            Some(AnchorForce {
+                x,
+                y,
+                tension: Kn(forces.tension_on(nth)),
+                shear: Kn(shear.length()),
+                shear_x: Kn(shear.x + 0.0),
+                shear_y: Kn(shear.y + 0.0),
+            })
         })
     }
 
     /// How the plate presses on the concrete. `None` without a plate.
     #[inline]
     pub fn bearing(&self) -> Option<Bearing> {
-        let Axial { compression, at, stress, .. } =
-            self.checks.spread.as_ref().map_or(Axial::NONE, |spread| spread.axial);
-        let limit = Mpa(self.fastening.plate.and_then(|_| self.plan())?.1.bearing_limit(self.fastening.concrete.class));
-        Some(Bearing { compression: Kn(compression), at, stress: Mpa(stress), limit })
+        self.fastening.plate?;
+        let forces = self.forces()?;
+        let limit = BearingLimit::of(&self.fastening, &self.plan(&self.case())?, &forces);
+        Some(Bearing {
+            compression: Kn(forces.axial.compression),
+            at: forces.axial.compression_at,
+            stress: Mpa(forces.axial.stress),
+            limit: limit.stress(),
+            factor: limit.factor,
+        })
     }
 
     /// The corners of the part of the plate that presses on the concrete, in order round it.
     #[inline]
     pub fn compressed_zone(&self) -> impl Iterator<Item = Point> + use<> {
-        let pressed = self.loaded().filter(|loaded| loaded.axial.compression > 0.0);
-        pressed.and_then(|loaded| Some(loaded.axial.zone(loaded.contact(&self.fastening)?))).into_iter().flatten()
+        let pressing = self.forces().filter(|forces| forces.axial.compression > 0.0);
+        let zone = pressing.and_then(|forces| Some(forces.axial.compressed_zone(forces.contact(&self.fastening)?)));
+        zone.into_iter().flatten()
     }
 
-    /// Rectangles whose union is the projected area of the group that governs `mode`. For an edge
-    /// it is the failure body in plan, of the whole front row. Steel and pull-out have none.
+    /// The anchors of the group that governs `mode`, by their places in
+    /// [`Fastening::anchors`](crate::Fastening::anchors). Steel and pull-out count all anchors, and the
+    /// simplified method takes the whole grid, or at an edge its front row.
+    ///
+    /// ```
+    /// use anchors::{catalogue::HST_M12, *};
+    ///
+    /// // The two cones do not overlap, and the right one is cut by the edge.
+    /// let pair = Fastening::new(Concrete::cracked(ConcreteClass::C25_30), Mm(200.0)).columns(2, Mm(400.0));
+    /// let design = pair.edge(Side::Right, Mm(60.0)).method(Method::Full).design(HST_M12)?;
+    /// assert!(design.group(Mode::Cone).eq([1]));
+    /// # Ok::<(), Error>(())
+    /// ```
+    #[inline]
+    pub fn group(&self, mode: Mode) -> impl Iterator<Item = usize> + Clone + use<> {
+        let members = self.verdict.share(mode).members;
+        match mode {
+            _ if self.resistance(mode).is_none() => Members::NONE,
+            Mode::Edge(side) if self.verdict.detail.is_none() => {
+                let placement = Placement::of(&self.fastening);
+                let nearest = self.case().layout.edges.on(side);
+                members.such_that(|nth| placement.edges_from_anchor(nth).on(side) < nearest + SAME_PLACE)
+            }
+            _ => members,
+        }
+    }
+
+    /// Rectangles whose union is the projected area of the [group](Self::group) that governs `mode`. For
+    /// an edge it is the failure body in plan. Steel and pull-out have none. Where an anchor's area is cut
+    /// askew by its neighbours in pry-out, this is the rectangle round it.
     #[inline]
     pub fn projected_area(&self, mode: Mode) -> impl Iterator<Item = Rectangle> + use<> {
-        let (points, member) = (self.fastening.anchors(), self.fastening.member());
+        let placement = Placement::of(&self.fastening);
         let reach = 0.5 * self.calculation(mode).map_or(0.0, |working| working.reach);
-        let (mut members, mut margins) = (self.share(mode).map_or(Members::ALL, |share| share.members), [reach; 4]);
-        if let Mode::Edge(side) = mode {
-            members = Front::of(points.as_slice(), side).members;
-            margins = core::array::from_fn(|nth| [f32::INFINITY, reach, 0.0, reach][(nth + 4 - side as usize) % 4]);
-        }
-        members.among(0..points.len()).filter(move |_| reach > 0.0).filter_map(move |nth| {
-            let is_alone = mode == Mode::PryOut && members != Members::ALL;
-            let bounds = if is_alone { cell(nth, points.as_slice(), member) } else { member };
-            let point = *points.as_slice().get(nth)?;
-            Some(Rectangle { min: point, max: point }.grown(margins).within(bounds))
+        let is_cell = self.verdict.share(mode).is_cell;
+        let margins = if let Mode::Edge(side) = mode { body_at_edge(side, reach) } else { Edges::all(reach) };
+        self.group(mode).filter(move |_| reach > 0.0).map(move |nth| {
+            if is_cell {
+                return Cell::of(&placement, nth, reach).outline();
+            }
+            Rectangle::at(Point::at(placement.place(nth))).grown(margins).within(placement.member())
         })
     }
+}
 
-    /// The forces again, from what the design has kept.
-    #[inline]
-    pub(super) fn loaded(&self) -> Option<Loaded> {
-        let mut loaded = Loaded::new(&self.fastening);
-        match &self.checks.spread {
-            Some(spread) => loaded.axial = spread.axial,
-            None => {
-                loaded.axial.forces.fill(self.fastening.actions().tension / f32::from(self.fastening.anchor_count()))
-            }
-        }
-        loaded.share_shear(&self.fastening).ok().map(|()| loaded)
-    }
-
-    #[inline]
-    pub(super) fn sizes(&self) -> Sizes {
-        let loaded = self.checks.spread.as_ref().and_then(|_| self.loaded());
-        loaded.map_or_else(|| self.checks.even_sizes(), |loaded| Sizes::of(&loaded))
+/// From an anchor to the edge on `side`, and `reach` along it each way.
+fn body_at_edge(side: Side, reach: f32) -> Edges {
+    let along = Edges::all(reach);
+    match side {
+        Side::Right => Edges { right: f32::INFINITY, left: 0.0, ..along },
+        Side::Top => Edges { top: f32::INFINITY, bottom: 0.0, ..along },
+        Side::Left => Edges { left: f32::INFINITY, right: 0.0, ..along },
+        Side::Bottom => Edges { bottom: f32::INFINITY, top: 0.0, ..along },
     }
 }

@@ -1,12 +1,11 @@
-//! The verdict, and all that explains it.
+//! A design, and all that explains it.
 
 pub mod calculation;
-pub mod checks;
-mod combined;
 pub mod design;
 mod explain;
 pub mod forces;
-pub mod interaction;
 pub mod note;
+mod regularity;
 mod remarks;
 pub mod run;
+mod what_if;

@@ -99,6 +99,24 @@ keywords! {
         FixtureUnchecked = "fixture-unchecked",
         /// The lever arm needs more than the longest anchor holds.
         LongLeverArm = "long-lever-arm",
+        /// Anchors are closer than the edge formula covers.
+        CloseSpacing = "close-spacing",
+        /// The design would fail by the standard's own condition for the pry-out of single anchors.
+        OpposedShear = "opposed-shear",
+        /// The tension is so large that the concrete member's shear must be checked for it.
+        MemberShear = "member-shear",
+        /// The tension is so large that the concrete member needs hanger bars.
+        HangerBars = "hanger-bars",
+        /// The approval's steel is stronger than the standards cover.
+        StrongSteel = "strong-steel",
+        /// The bonded anchor is deeper than the standards cover.
+        DeepBond = "deep-bond",
+        /// The grout is too thick for the rule on bearing.
+        ThickGrout = "thick-grout",
+        /// The rule on bearing needs grout that is as strong as the concrete.
+        GroutStrength = "grout-strength",
+        /// Where, and for which loads, a seismic design holds.
+        SeismicBasis = "seismic-basis",
     }
 }
 
@@ -124,6 +142,13 @@ impl Note {
                 | Self::ScrewClass
                 | Self::FixtureUnchecked
                 | Self::LongLeverArm
+                | Self::CloseSpacing
+                | Self::OpposedShear
+                | Self::MemberShear
+                | Self::HangerBars
+                | Self::StrongSteel
+                | Self::DeepBond
+                | Self::ThickGrout
         )
     }
 
@@ -203,10 +228,10 @@ impl Note {
                 "The plate is assumed to be rigid, which is not checked. A plate that bends loads its anchors more."
             }
             Self::HighStress => {
-                "The stress under the plate is above f_cd. Check it as a partially loaded area, to EN 1992-1-1, 6.7."
+                "The stress under the plate is above f_cd. It counts on a partially loaded area, so the member needs reinforcement against bursting: EN 1992-1-1, 6.7."
             }
             Self::AnchorsPush => {
-                "Anchors carry compression over the stand-off. Their steel is checked; buckling, and how they hand it to the concrete, are not."
+                "Anchors carry compression over the stand-off. They are checked for steel, buckling and pull-out or bond, by rules that the standards do not give. Punching through the member is not checked."
             }
             Self::OtherStandard => {
                 "The anchor is approved for the other standard, and no public rule converts its data. As a judgement, each mode takes the lower of ETAG 001 and EN 1992-4."
@@ -218,6 +243,31 @@ impl Note {
             Self::AllSustained => "No sustained share is given, so all of the tension is taken as sustained.",
             Self::EdgeReinforcementUnused => {
                 "Edge reinforcement does not apply: it counts only at an edge of cracked concrete under EN 1992-4."
+            }
+            Self::CloseSpacing => {
+                "Anchors near an edge are closer than 4 d. The formula for edge failure does not cover that, and may overrate them."
+            }
+            Self::OpposedShear => {
+                "The anchors' shears have opposing components. The standard then asks for pry-out of the worst single anchor, and the design would fail that check. It passes as a group, which is how PROFIS checks it."
+            }
+            Self::MemberShear => {
+                "The anchors pull with 30 kN or more, unfactored, and end short of 0.8 h. Check the concrete member's shear for that load: CEN/TS 1992-4-1, A.2."
+            }
+            Self::HangerBars => {
+                "The anchors pull with more than 60 kN, unfactored, and end short of 0.8 h. Hanger bars are required to take that load to the member's far side: CEN/TS 1992-4-1, A.2."
+            }
+            Self::StrongSteel => {
+                "The approval's N_Rk,s / A_s is above 1000 N/mm². The standards cover steel with f_uk up to that."
+            }
+            Self::DeepBond => "The anchor is deeper than 20 d. The standards cover bonded anchors up to that depth.",
+            Self::ThickGrout => {
+                "The grout is thicker than a fifth of the plate's width. The limit on bearing does not cover that: EN 1993-1-8, 6.2.5."
+            }
+            Self::GroutStrength => {
+                "Over grout the limit on bearing is 2/3 of the concrete's. The grout should be at least as strong as the concrete."
+            }
+            Self::SeismicBasis => {
+                "The seismic design holds only outside plastic hinges, and for loads from an elastic analysis or from capacity design."
             }
         }
     }

@@ -1,23 +1,35 @@
 //! Which notes hold for a design.
 
-use super::{design::Design, note::Note};
+use super::{design::Design, note::Note, regularity::Regularity};
 use crate::{
-    CrackState, Degrees, Fastening, Kn, KnM, Mode, Seismic, Side, Standard,
+    CrackState, Mm, Mode, Seismic, Standard,
+    base::math::max,
     design::{
-        input::layout::Line,
-        method::{
-            case::Case,
-            front::Front,
-            plan::{BEARING_GAIN, Plan},
-        },
+        checks::{bearing::BearingLimit, plan::Plan},
+        groups::row,
+        input::plate::closest,
+        loads::forces::Forces,
+        standards::{case::Case, en_1992_4, en_1993},
     },
     factors::forms::{f_h_sp, f_re},
-    figures::{F_H_SP_DEPTHS, F_H_SP_MAX},
+    figures::{F_H_SP_DEPTHS, F_H_SP_MAX, LOAD_FACTOR},
     record::{PullOutRule, SplittingBase},
 };
 
-/// The least h_ef of an anchor that may be the only support: ETAG 001 Part 1, 2.1.2.
+/// The least h_ef of an anchor that may be the only support, in mm: ETAG 001 Part 1, 2.1.2.
 const SHALLOW: f32 = 40.0;
+/// The least spacing that the edge formula covers, in diameters: EN 1992-4, 7.2.2.5.
+const LEAST_SPACING_AT_EDGE: f32 = 4.0;
+/// The strongest steel that the standards cover, in N/mm², and the deepest bond, in diameters: EN 1992-4, 1.3.
+const STRONGEST_STEEL: f32 = 1000.0;
+const DEEPEST_BOND: f32 = 20.0;
+/// The unfactored tensions in kN from which the member needs a check of its shear, and hanger bars. An
+/// anchor that reaches this share of the thickness needs neither: CEN/TS 1992-4-1, A.2.
+const MEMBER_SHEAR_FROM: f32 = 30.0;
+const HANGER_BARS_ABOVE: f32 = 60.0;
+const THROUGH_MEMBER: f32 = 0.8;
+/// A figure that is within this share of a limit is at that limit.
+const ROUNDING: f32 = 1e-5;
 
 /// A set of notes, which gives them in the order of [`Note::ALL`].
 #[derive(Clone, Copy, Default)]
@@ -26,7 +38,7 @@ struct Notes(u64);
 const _: () = assert!(Note::ALL.len() <= u64::BITS as usize);
 
 impl Notes {
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, note: Note, holds: bool) {
         self.0 |= u64::from(holds) << note as u32;
     }
@@ -57,10 +69,16 @@ impl Design {
     #[inline]
     pub fn notes(&self) -> impl Iterator<Item = Note> + use<> {
         let mut notes = Notes::default();
-        if let Some((case, plan)) = self.plan() {
+        let case = self.case();
+        if let Some(plan) = self.plan(&case)
+            && let Some(forces) = self.forces()
+        {
             self.note_anchor(&mut notes, &case, &plan);
-            self.note_layout(&mut notes, &case, &plan);
+            self.note_splitting(&mut notes, &case, &plan);
+            self.note_layout(&mut notes, &case, &plan, &forces);
             self.note_fixture(&mut notes, &plan);
+            self.note_plate(&mut notes, &plan, &forces);
+            note_member(&mut notes, &case, &forces);
             self.note_standard(&mut notes, &case, &plan);
             self.note_earthquake(&mut notes, &plan);
         }
@@ -73,13 +91,14 @@ impl Design {
         self.notes().filter(|note| note.is_warning())
     }
 
-    #[inline]
     fn note_anchor(&self, notes: &mut Notes, case: &Case, plan: &Plan) {
-        let (f, anchor) = (&self.fastening, self.anchor());
-        notes.add(Note::OnlyDepth, f.h_ef.is_some() && anchor.at_optional(None).is_ok());
-        notes.add(Note::OnlyTemperatureRange, f.temperature_range.is_some() && anchor.temperature_ranges().len() == 1);
-        notes.add(Note::TemperatureRangeUnused, f.temperature_range.is_some() && !anchor.is_bonded());
-        notes.add(Note::DenseReinforcementUnused, f.dense_reinforcement && f_re(case.h_ef()) == 1.0);
+        let fastening = &self.fastening;
+        let anchor = self.anchor();
+        let has_range = fastening.temperature_range.is_some();
+        notes.add(Note::OnlyDepth, fastening.h_ef.is_some() && anchor.at_optional(None).is_ok());
+        notes.add(Note::OnlyTemperatureRange, has_range && anchor.temperature_ranges().len() == 1);
+        notes.add(Note::TemperatureRangeUnused, has_range && !anchor.is_bonded());
+        notes.add(Note::DenseReinforcementUnused, case.is_dense && f_re(case.h_ef()) == 1.0);
         notes.add(Note::CappedAtFull, plan.is_capped && plan.is_simplified);
         notes.add(Note::CappedAtSheet, plan.is_capped && !plan.is_simplified);
         notes.add(Note::FullIsLower, !plan.is_capped && plan.is_simplified && sheet_is_bolder(case));
@@ -87,115 +106,132 @@ impl Design {
         notes.add(Note::NoApproval, !anchor.is_own() && anchor.sheet().approval.is_none());
         notes.add(Note::ScrewClass, anchor.takes_screw());
         notes.add(Note::Shallow, case.h_ef() < SHALLOW);
-        notes.add(Note::SplittingGoverns, case.is_cracked() && self.n_mode() == Mode::Splitting);
-        let is_waived = plan.standard == Standard::En1992_4 && !plan.is_foreign && case.is_far_from_splitting();
-        notes.add(Note::SplittingWaived, is_waived);
-        notes.add(Note::SplittingReinforcementUnused, f.splitting_reinforcement && (is_waived || !case.is_cracked()));
-    }
-
-    #[inline]
-    fn note_layout(&self, notes: &mut Notes, case: &Case, plan: &Plan) {
-        let (f, layout) = (&self.fastening, &case.layout);
-        let is_sheared = !f.has_loads() || f.actions().shear > 0.0 || f.moments()[2] != 0.0;
-        let is_twisted = f.moments()[2] != 0.0;
-        notes.add(Note::WorstAngle, case.angle.is_none() && f.edge_count() > 0 && !is_twisted);
-        notes.add(Note::AngleUnused, f.angle.is_some() && f.edge_count() == 0 && self.checks.spread.is_none());
-        notes.add(Note::SpacingXUnused, f.spacing_x.is_some() && f.columns == 1);
-        notes.add(Note::SpacingYUnused, f.spacing_y.is_some() && f.rows == 1);
-
-        let points = f.positions.as_slice();
-        let is_regular = points.len() <= 2 || layout.is_grid_of(points);
-        let longest = if case.n > 2.0 { layout.lines[0].count.max(layout.lines[1].count) } else { 2 };
-        let row =
-            |side: Side| -> Line { if points.is_empty() { layout.along(side) } else { Front::of(points, side).row() } };
-        let is_beyond_pairs = !is_regular || longest > 2;
-        notes.add(Note::GroupAtEdge, is_beyond_pairs && is_sheared && case.is_loose_at(layout.nearest_edge()));
-        notes.add(Note::UnusualLayout, !is_regular || longest > 3 || (case.n > 8.0 && plan.standard == Standard::Etag));
-        let lengthens = |(side, c)| case.is_near(c) && row(side).count > 2;
-        notes.add(
-            Note::FilledClearanceUnused,
-            f.filled_clearance && f.seismic.is_none() && !layout.near_edges().any(lengthens),
-        );
-        notes.add(Note::LeverArmAtEdge, plan.lever.is_some() && is_sheared && f.edge_count() > 0);
-    }
-
-    #[inline]
-    fn note_fixture(&self, notes: &mut Notes, plan: &Plan) {
-        let f = &self.fastening;
-        notes
-            .add(Note::LeverArmUnused, plan.lever.is_some() && self.checks.resistances.steel().1 == self.checks.unbent);
-        notes.add(Note::LeverArmGiven, f.lever_arm.is_some());
-        if f.plate_thickness.is_some() || f.lever_arm.is_some() {
-            self.note_length(notes, plan);
+        if let Some(own) = anchor.0.own() {
+            notes.add(Note::StrongSteel, own.steel_strength > STRONGEST_STEEL * (1.0 + ROUNDING));
+            notes.add(Note::DeepBond, anchor.is_bonded() && case.h_ef() > DEEPEST_BOND * case.diameter());
         }
-        notes.add(Note::ThinGrout, f.bed().is_some() && plan.lever.is_none());
-        notes.add(Note::RigidPlate, f.plate.is_some());
-        if let Some(spread) = &self.checks.spread {
-            notes.add(Note::HighStress, self.ratio(Mode::Bearing).is_some_and(|used| BEARING_GAIN * used > 1.0));
-            notes.add(Note::AnchorsPush, spread.axial.forces.iter().any(|&kn| kn < 0.0));
+    }
+
+    fn note_splitting(&self, notes: &mut Notes, case: &Case, plan: &Plan) {
+        let is_only_en = plan.standard == Standard::En1992_4 && !plan.is_foreign;
+        let is_waived = is_only_en && en_1992_4::is_splitting_waived(case);
+        let is_reinforced = self.fastening.splitting_reinforcement;
+        notes.add(Note::SplittingGoverns, case.is_cracked() && self.n_mode() == Mode::Splitting);
+        notes.add(Note::SplittingWaived, is_waived);
+        notes.add(Note::SplittingReinforcementUnused, is_reinforced && (is_waived || !case.is_cracked()));
+    }
+
+    fn note_layout(&self, notes: &mut Notes, case: &Case, plan: &Plan, forces: &Forces) {
+        let fastening = &self.fastening;
+        let edges = case.layout.edges;
+        let has_edge = fastening.edge_count() > 0;
+        let is_twisted = fastening.moments().z != 0.0;
+        let is_sheared = !fastening.has_loads() || case.actions.shear > 0.0 || is_twisted;
+        notes.add(Note::WorstAngle, case.actions.angle.is_none() && has_edge && !is_twisted);
+        notes.add(Note::AngleUnused, fastening.angle.is_some() && !has_edge && forces.shear.is_even());
+        notes.add(Note::SpacingXUnused, fastening.spacing_x.is_some() && fastening.columns == 1);
+        notes.add(Note::SpacingYUnused, fastening.spacing_y.is_some() && fastening.rows == 1);
+        notes.add(Note::LeverArmAtEdge, plan.lever.is_some() && is_sheared && has_edge);
+        notes.add(Note::OpposedShear, self.fails_by_opposing_components(case, plan, forces));
+
+        let Regularity { is_grid, longest_line } = Regularity::of(case, &forces.placement);
+        let is_nine_under_etag = fastening.anchor_count() == 9 && plan.standard == Standard::Etag;
+        notes.add(Note::UnusualLayout, !is_grid || longest_line > 3 || is_nine_under_etag);
+        if is_sheared && edges.nearest() < case.near_distance() {
+            notes.add(Note::GroupAtEdge, case.has_clearance && (!is_grid || longest_line > 2));
+            let spacing = closest(forces.placement.points());
+            notes.add(Note::CloseSpacing, spacing * (1.0 + ROUNDING) < LEAST_SPACING_AT_EDGE * case.diameter());
+        }
+        if fastening.filled_clearance && fastening.seismic.is_none() {
+            let has_long_row = edges.sides().any(|side| row::has_long_row(forces, side, Mm(case.near_distance())));
+            notes.add(Note::FilledClearanceUnused, !has_long_row);
+        }
+    }
+
+    fn note_fixture(&self, notes: &mut Notes, plan: &Plan) {
+        let fastening = &self.fastening;
+        let is_unbent = self.verdict.resistances.get(Mode::SteelShear) == Some(self.verdict.unbent_shear);
+        let can_buckle = self.verdict.resistances.get(Mode::Buckling).is_some();
+        notes.add(Note::LeverArmUnused, plan.lever.is_some() && is_unbent && !can_buckle);
+        notes.add(Note::LeverArmGiven, fastening.lever_arm.is_some());
+        notes.add(Note::ThinGrout, fastening.grout_bed().is_some() && plan.lever.is_none());
+        if fastening.plate_thickness.is_some() || fastening.lever_arm.is_some() {
+            self.note_length(notes, plan);
         }
     }
 
     /// Whether the anchor is long enough for the fixture.
-    #[inline]
     fn note_length(&self, notes: &mut Notes, plan: &Plan) {
-        let (f, setting) = (&self.fastening, self.setting());
-        let (plate, most) = (f.plate_thickness.map(|plate| plate.0), setting.fixture_limits().most);
-        // A rod of variable depth and a sleeve's screw come in any length.
-        let is_unchecked = most.is_none() && !setting.depth.is_variable() && !self.anchor().takes_screw();
-        notes.add(Note::FixtureUnchecked, is_unchecked);
-        let is_unused = plate.is_some() && most.is_none() && (plan.lever.is_none() || f.lever_arm.is_some());
-        notes.add(Note::PlateThicknessUnused, is_unused && !is_unchecked);
-        let needed = f.lever_arm.map(|arm| arm.0 - 0.5 * setting.depth.diameter + 0.5 * plate.unwrap_or(0.0));
-        notes.add(Note::LongLeverArm, needed.zip(most).is_some_and(|(needed, most)| needed > most.value().0));
-    }
-
-    #[inline]
-    fn note_standard(&self, notes: &mut Notes, case: &Case, plan: &Plan) {
-        let (f, has_bond) = (&self.fastening, plan.uses_en() && self.anchor().is_bonded());
-        notes.add(Note::OtherStandard, plan.is_foreign);
-        notes.add(Note::GammaCUnused, f.gamma_c.is_some() && !plan.uses_en());
-        notes.add(Note::SustainedUnused, f.sustained.is_some() && !has_bond);
-        notes.add(Note::AllSustained, f.sustained.is_none() && has_bond);
-        let has_edge = plan.uses_en() && case.is_cracked() && f.edge_count() > 0;
-        notes.add(Note::EdgeReinforcementUnused, f.edge_reinforcement && !has_edge);
-    }
-
-    #[inline]
-    fn note_earthquake(&self, notes: &mut Notes, plan: &Plan) {
-        let (f, is_limited) = (&self.fastening, plan.seismic.and_then(|rules| rules.is_limited()));
-        notes.add(Note::CountsAsCracked, f.seismic.is_some() && f.concrete.state == CrackState::Uncracked);
-        notes.add(Note::DisplacementUnchecked, f.seismic == Some(Seismic::C2) && f.max_displacement.is_none());
-        notes.add(Note::DisplacementUnused, f.max_displacement.is_some() && is_limited.is_none());
-        notes.add(Note::DisplacementMet, is_limited == Some(false));
-        notes.add(Note::ReversedFails, f.seismic.is_some() && self.passes() && self.fails_reversed());
-    }
-
-    /// With the shear and the torsion reversed, the moments, or both.
-    #[inline(never)]
-    fn fails_reversed(&self) -> bool {
-        let (kn, moment) =
-            (|load: Option<Kn>| load.map(|load| Kn(-load.0)), |load: Option<KnM>| load.map(|load| KnM(-load.0)));
-        let sheared_back = |f: Fastening| {
-            let angle = f.angle.map(|Degrees(angle)| Degrees(if angle < 0.0 { angle + 180.0 } else { angle - 180.0 }));
-            Fastening { angle, shear_x: kn(f.shear_x), shear_y: kn(f.shear_y), mz: moment(f.mz), ..f }
+        let fastening = &self.fastening;
+        let setting = self.setting();
+        let Some(thickest) = setting.fixture_limits().most else {
+            // A rod of variable depth and a sleeve's screw come in any length.
+            let comes_in_any_length = setting.depth.is_variable() || self.anchor().takes_screw();
+            let gives_lever_arm = plan.lever.is_some() && fastening.lever_arm.is_none();
+            let is_unused = fastening.plate_thickness.is_some() && !gives_lever_arm;
+            notes.add(Note::FixtureUnchecked, !comes_in_any_length);
+            notes.add(Note::PlateThicknessUnused, comes_in_any_length && is_unused);
+            return;
         };
-        let (f, bent_back) = (
-            self.fastening,
-            Fastening { mx: moment(self.fastening.mx), my: moment(self.fastening.my), ..self.fastening },
-        );
-        let reversals = [sheared_back(f), bent_back, sheared_back(bent_back)];
-        reversals.iter().any(|other| *other != f && !other.design(self.anchor()).is_ok_and(|design| design.passes()))
+        if let Some(Mm(arm)) = fastening.lever_arm {
+            let Mm(plate) = fastening.plate_thickness.unwrap_or(Mm(0.0));
+            let grip = arm - 0.5 * setting.depth.diameter + 0.5 * plate;
+            notes.add(Note::LongLeverArm, Mm(grip) > thickest.value());
+        }
     }
+
+    fn note_plate(&self, notes: &mut Notes, plan: &Plan, forces: &Forces) {
+        let Some(plate) = self.fastening.plate else { return };
+        notes.add(Note::RigidPlate, true);
+        notes.add(Note::HighStress, forces.axial.stress > BearingLimit::of(&self.fastening, plan, forces).f_cd.0);
+        notes.add(Note::AnchorsPush, forces.axial.forces.iter().any(|&kn| kn < 0.0));
+        if let Some(grout) = self.fastening.grout_bed().filter(|_| forces.axial.compression > 0.0) {
+            notes.add(Note::GroutStrength, true);
+            notes.add(Note::ThickGrout, en_1993::is_grout_thick(grout, plate));
+        }
+    }
+
+    fn note_standard(&self, notes: &mut Notes, case: &Case, plan: &Plan) {
+        let fastening = &self.fastening;
+        let has_bond = plan.uses_en() && self.anchor().is_bonded();
+        let has_cracked_edge = plan.uses_en() && case.is_cracked() && fastening.edge_count() > 0;
+        notes.add(Note::OtherStandard, plan.is_foreign);
+        notes.add(Note::GammaCUnused, fastening.gamma_c.is_some() && !plan.uses_en());
+        notes.add(Note::SustainedUnused, fastening.sustained.is_some() && !has_bond);
+        notes.add(Note::AllSustained, fastening.sustained.is_none() && has_bond);
+        notes.add(Note::EdgeReinforcementUnused, fastening.edge_reinforcement && !has_cracked_edge);
+    }
+
+    fn note_earthquake(&self, notes: &mut Notes, plan: &Plan) {
+        let fastening = &self.fastening;
+        let is_limited = plan.earthquake.and_then(|earthquake| earthquake.is_limited());
+        notes.add(Note::DisplacementUnused, fastening.max_displacement.is_some() && is_limited.is_none());
+        let Some(category) = fastening.seismic else { return };
+        notes.add(Note::SeismicBasis, true);
+        notes.add(Note::CountsAsCracked, fastening.concrete.state == CrackState::Uncracked);
+        notes.add(Note::DisplacementUnchecked, category == Seismic::C2 && fastening.max_displacement.is_none());
+        notes.add(Note::DisplacementMet, is_limited == Some(false));
+        notes.add(Note::ReversedFails, self.fails_reversed());
+    }
+}
+
+fn note_member(notes: &mut Notes, case: &Case, forces: &Forces) {
+    if case.h_ef() * (1.0 + ROUNDING) >= THROUGH_MEMBER * case.thickness {
+        return;
+    }
+    let tension: f32 = forces.axial.forces.iter().map(|&kn| max(kn, 0.0)).sum();
+    let unfactored = tension / LOAD_FACTOR;
+    let needs_hanger_bars = unfactored > HANGER_BARS_ABOVE * (1.0 + ROUNDING);
+    notes.add(Note::HangerBars, needs_hanger_bars);
+    notes.add(Note::MemberShear, !needs_hanger_bars && unfactored * (1.0 + ROUNDING) >= MEMBER_SHEAR_FROM);
 }
 
 /// The sheet's f_h,sp starts from less than h_min, or its bond has no f_re,N.
 fn sheet_is_bolder(case: &Case) -> bool {
-    let (rules, h_ef) = (case.anchor().rules(), case.h_ef());
-    let h_min = case.depth().min_thickness(h_ef);
-    let in_splitting = rules.splitting == SplittingBase::TwiceEmbedment
+    let in_splitting = case.rules().splitting == SplittingBase::TwiceEmbedment
         && case.can_split
-        && F_H_SP_DEPTHS * h_ef < h_min
-        && f_h_sp(case.h / h_min) < F_H_SP_MAX;
-    in_splitting || (rules.pull_out == PullOutRule::BondedExpansion && case.is_dense && f_re(h_ef) < 1.0)
+        && F_H_SP_DEPTHS * case.h_ef() < case.h_min()
+        && f_h_sp(case.thickness / case.h_min()) < F_H_SP_MAX;
+    let in_bond = case.rules().pull_out == PullOutRule::BondedExpansion && case.is_dense && f_re(case.h_ef()) < 1.0;
+    in_splitting || in_bond
 }

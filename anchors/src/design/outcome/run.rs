@@ -1,17 +1,17 @@
 //! From a fastening and an anchor to a design.
 
-use super::{checks::Checks, combined::Sizes, design::Design};
+use super::design::Design;
 use crate::{
-    Anchor, Error, Fastening, Mm, Standard,
+    Anchor, Error, Fastening, Mm,
     design::{
-        input::{data::Data, layout::Layout},
-        method::{
-            case::Case,
-            eccentric::Loaded,
-            formulas::Formulas,
-            plan::{Plan, Visitor, is_centric},
-            resistances::{Resistances, Spread},
+        checks::{
+            plan::{Plan, check_method_of_plate},
+            verdict::Verdict,
+            work_out,
         },
+        input::{data::Data, placement::Placement},
+        loads::forces::Forces,
+        standards::case::Case,
     },
 };
 
@@ -37,105 +37,48 @@ impl Fastening {
     #[inline(always)]
     pub fn design(&self, anchor: Anchor) -> Result<Design, Error> {
         self.validate()?;
-        self.check(anchor, self.h_ef, |data, checks| Design { fastening: *self, data: *data, checks: *checks })
+        self.check(anchor, self.h_ef, |data, verdict| Design { fastening: *self, data: *data, verdict: *verdict })
     }
 
     /// Checks a fastening that has passed [`Self::validate`] at the depth `h_ef`, and gives what
     /// `keep` takes of the outcome.
     //
-    // Only the branch of a plate lends the fastening out. Were there others, the compiler would lose
-    // sight of its fields, and a firmware would have to store them all.
+    // Only a plate's branch passes the fastening to a function that is not inlined. If the other did,
+    // the compiler would lose sight of its fields, and a firmware would have to store them all.
     #[inline(always)]
     pub(in crate::design) fn check<T>(
         &self,
         anchor: Anchor,
         h_ef: Option<Mm>,
-        keep: impl FnOnce(&Data, &Checks) -> T,
+        keep: impl FnOnce(&Data, &Verdict) -> T,
     ) -> Result<T, Error> {
-        let mut checks = Checks::new(self);
+        let mut verdict = Verdict::new(self);
         let data = if self.plate.is_some() {
-            self.check_plate(anchor, h_ef, &mut checks)?
+            self.check_plate(anchor, h_ef, &mut verdict)?
         } else {
-            let case = Case::new(self, Data::pick(self, anchor, h_ef)?, Layout::of_grid(self));
+            let case = Case::new(self, Data::pick(self, anchor, h_ef)?);
             case.data.check_limits(self, &case.layout, &[])?;
-            centric(&case, &Plan::of(self, &case)?, &mut checks);
+            work_out::grid(&case, &Plan::of(self, &case)?, &mut verdict);
             case.data
         };
-        Ok(keep(&data, &checks))
+        Ok(keep(&data, &verdict))
     }
 
-    // On a plate, the steps that are never inlined take turns with the stack.
+    // Never inlined, so that each call of `design` does not get a copy.
     #[inline(never)]
-    fn check_plate(&self, anchor: Anchor, h_ef: Option<Mm>, checks: &mut Checks) -> Result<Data, Error> {
+    fn check_plate(&self, anchor: Anchor, h_ef: Option<Mm>, verdict: &mut Verdict) -> Result<Data, Error> {
         self.validate_plate()?;
-        let is_centric = is_centric(self)?;
-        let case = Case::new(self, Data::pick(self, anchor, h_ef)?, Layout::of(self));
+        check_method_of_plate(self)?;
+        let case = Case::new(self, Data::pick(self, anchor, h_ef)?);
         case.data.check_limits(self, &case.layout, self.positions.as_slice())?;
         let plan = Plan::of(self, &case)?;
-        if is_centric {
-            centric_on_plate(&case, &plan, checks);
+        if plan.is_simplified {
+            work_out::grid(&case, &plan, verdict);
         } else {
-            eccentric(self, &case, &plan, checks)?;
+            let mut forces = Forces::even(Placement::of(self), case.actions);
+            forces.share_by_plate(self, anchor.stress_area())?;
+            work_out::plate(self, &case, &plan, &forces, verdict);
         }
         Ok(case.data)
-    }
-}
-
-#[inline(always)]
-pub fn centric(case: &Case, plan: &Plan, checks: &mut Checks) {
-    // The formulas get these alone, so that the compiler keeps sight of the rest.
-    let mut resistances = Resistances::NONE;
-    plan.each_set(&mut Centric(&mut resistances, case));
-    if let Some(rules) = plan.seismic {
-        rules.apply(case, &mut resistances, None);
-    }
-    checks.resistances = resistances;
-    if plan.lever.is_none() && plan.standard == Standard::Etag {
-        checks.judge_least(plan);
-    } else {
-        checks.judge_each_anchor(&{ *plan }, &checks.even_sizes());
-    }
-}
-
-#[inline(never)]
-fn centric_on_plate(case: &Case, plan: &Plan, checks: &mut Checks) {
-    centric(case, plan, checks);
-}
-
-struct Centric<'a>(&'a mut Resistances, &'a Case);
-
-impl Visitor for Centric<'_> {
-    #[inline(always)]
-    fn visit(&mut self, formulas: &impl Formulas, _: &'static str) {
-        self.0.lower_to(formulas, self.1);
-    }
-}
-
-#[inline]
-fn eccentric(fastening: &Fastening, case: &Case, plan: &Plan, checks: &mut Checks) -> Result<(), Error> {
-    let mut loaded = Loaded::new(fastening);
-    loaded.share_all(fastening, case.data.setting.anchor.stress_area().0)?;
-    let spread = checks.spread.insert(Spread::NONE);
-    spread.axial = loaded.axial;
-    plan.each_set(&mut Eccentric(&mut checks.resistances, case, &loaded, spread));
-    judge_plate(case, plan, &loaded, checks);
-    Ok(())
-}
-
-#[inline(never)]
-fn judge_plate(case: &Case, plan: &Plan, loaded: &Loaded, checks: &mut Checks) {
-    if let Some(rules) = plan.seismic {
-        rules.apply(case, &mut checks.resistances, checks.spread.as_ref());
-    }
-    checks.bearing = loaded.axial.stress / plan.bearing_limit(case.class);
-    checks.judge_each_anchor(plan, &Sizes::of(loaded));
-}
-
-struct Eccentric<'a>(&'a mut Resistances, &'a Case, &'a Loaded, &'a mut Spread);
-
-impl Visitor for Eccentric<'_> {
-    #[inline(always)]
-    fn visit(&mut self, formulas: &impl Formulas, _: &'static str) {
-        self.0.lower_on_plate(formulas, self.1, self.2, self.3);
     }
 }

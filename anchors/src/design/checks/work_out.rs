@@ -1,0 +1,184 @@
+//! From a case and its plan to a verdict.
+//!
+//! What reads the plan is always inlined, so that a firmware links only the formulas that it can reach.
+//! The steps that need much stack are never inlined, so that they take turns with it.
+
+use super::{
+    bearing::BearingLimit,
+    combined::Combined,
+    interaction::{Interaction, Ratios},
+    modes,
+    plan::{Plan, Sets},
+    resistances::{Resistances, Shares},
+    steel,
+    verdict::{Detail, Verdict},
+};
+use crate::{
+    Fastening, Mode, Standard,
+    base::math::max,
+    design::{
+        groups::members::{Members, PerAnchor},
+        input::placement::Placement,
+        loads::forces::Forces,
+        standards::{case::Case, chain::Chain, lever_arm::Lever, sheet, tr_045::Earthquake},
+    },
+};
+
+/// A grid whose anchors all carry the same, by either method.
+#[inline(always)]
+pub fn grid(case: &Case, plan: &Plan, verdict: &mut Verdict) {
+    if !plan.is_simplified {
+        return by_groups(case, plan, &even_forces(case), verdict);
+    }
+    let mut resistances = by_sheet(case);
+    if plan.is_capped {
+        cap_sheet(&plan.sets(), case, &mut resistances);
+    }
+    verdict.resistances = resistances;
+    if let Some(earthquake) = plan.earthquake {
+        shake(earthquake, case, verdict);
+    }
+    verdict.rule = rule(plan);
+    if plan.lever.is_some() {
+        return combine(&[None; 3], case, &even_forces(case), plan.lever, verdict);
+    }
+    // The two least resistances decide.
+    let least = verdict.resistances.least();
+    verdict.n_rd = least.tension;
+    verdict.v_rd = least.shear;
+    if verdict.has_loads {
+        verdict.utilisation = Some(verdict.rule.apply(least.used_by(verdict.tension, verdict.shear)));
+    }
+}
+
+/// A plate with its `forces`, by a full method.
+#[inline(always)]
+pub fn plate(fastening: &Fastening, case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
+    verdict.bearing_ratio = forces.axial.stress / BearingLimit::of(fastening, plan, forces).stress().0;
+    if let Some(check) = plan.lever.and_then(|lever| steel::buckling::<f32>(case, forces, &lever)) {
+        verdict.resistances.set(Mode::Buckling, check.resistance);
+        detail(verdict, forces).shares.set(Mode::Buckling, check.share);
+    }
+    by_groups(case, plan, forces, verdict);
+}
+
+pub fn even_forces(case: &Case) -> Forces {
+    Forces::even(Placement::of_grid(&case.layout), case.actions)
+}
+
+fn detail<'a>(verdict: &'a mut Verdict, forces: &Forces) -> &'a mut Detail {
+    verdict.detail.get_or_insert(Detail { axial: forces.axial, shares: Shares::NONE })
+}
+
+fn by_sheet(case: &Case) -> Resistances {
+    let mut resistances = Resistances::NONE;
+    sheet::each_mode::<f32>(case, |mode, kn| resistances.set(mode, kn));
+    resistances
+}
+
+/// Holds each of the sheet's resistances to that of `sets`.
+#[inline(never)]
+fn cap_sheet(sets: &Sets<'_, f32>, case: &Case, resistances: &mut Resistances) {
+    let forces = even_forces(case);
+    for &formulas in sets.iter().flatten() {
+        for mode in Mode::all_of(case.anchor()) {
+            if let Some(check) = modes::governing(formulas, case, &forces, mode).filter(|check| !check.share.is_idle) {
+                resistances.cap(mode, &check, check.share.load);
+            }
+        }
+    }
+}
+
+#[inline(always)]
+fn by_groups(case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
+    let sets = plan.sets();
+    check_modes(&sets, case, forces, verdict);
+    if let Some(earthquake) = plan.earthquake {
+        shake(earthquake, case, verdict);
+    }
+    verdict.rule = rule(plan);
+    combine(&sets, case, forces, plan.lever, verdict);
+}
+
+#[inline(never)]
+fn check_modes(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, verdict: &mut Verdict) {
+    for &formulas in sets.iter().flatten() {
+        for mode in Mode::all_of(case.anchor()) {
+            let Some(check) = modes::governing(formulas, case, forces, mode) else { continue };
+            // The first set that has the mode says what it stands against.
+            if verdict.resistances.get(mode).is_none() {
+                detail(verdict, forces).shares.set(mode, check.share);
+            }
+            verdict.resistances.cap(mode, &check, verdict.share(mode).load);
+        }
+    }
+}
+
+/// From static resistances to seismic ones.
+fn shake(earthquake: Earthquake, case: &Case, verdict: &mut Verdict) {
+    for &mode in Mode::OF_ANCHORS {
+        if let Some(kn) = verdict.resistances.get(mode) {
+            let share = verdict.share(mode);
+            verdict.resistances.set(mode, earthquake.resistance(case, mode, kn, |one| share.times_count(one)).kn());
+        }
+    }
+}
+
+/// [`Interaction::Steel`] stands only until [`combine`] has seen which modes govern: ETAG 001 Annex C, 5.2.4.
+#[inline(always)]
+fn rule(plan: &Plan) -> Interaction {
+    match plan.standard {
+        Standard::En1992_4 => Interaction::Separate,
+        Standard::Etag if plan.earthquake.is_some() => Interaction::Linear,
+        Standard::Etag if plan.is_simplified => Interaction::Standard,
+        Standard::Etag => Interaction::Steel,
+    }
+}
+
+/// Bends the steel, finds the governing modes, and checks tension and shear together.
+#[inline(never)]
+fn combine(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, lever: Option<Lever>, verdict: &mut Verdict) {
+    verdict.unbent_shear = verdict.resistances.get(Mode::SteelShear).unwrap_or(0.0);
+    if let Some(lever) = lever
+        && let Some(bent) = steel::first_bent(case, forces, &lever, verdict.buckling_resistance())
+    {
+        verdict.resistances.set(Mode::SteelShear, lever.cap(verdict.unbent_shear, &bent));
+    }
+    let tension = verdict.governing(true);
+    let shear = verdict.governing(false);
+    verdict.n_rd = tension.resistance;
+    verdict.v_rd = shear.resistance;
+
+    let combined = Combined::new(verdict, forces, lever);
+    if verdict.rule == Interaction::Steel {
+        let steel_governs = tension.mode.is_steel() && shear.mode.is_steel();
+        if !steel_governs || is_an_anchor_worse_alone(sets, case, forces, &combined) {
+            verdict.rule = Interaction::Standard;
+        }
+    }
+    if verdict.has_loads {
+        verdict.utilisation = Some(max(combined.utilisation(verdict.rule), verdict.bearing_ratio));
+    }
+}
+
+/// Where steel governs the fastening, concrete may still govern one of its anchors. Alone, that anchor
+/// would get the stricter rule, and this says whether it would then be used more than the fastening is.
+#[inline(never)]
+fn is_an_anchor_worse_alone(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, combined: &Combined) -> bool {
+    let mut concrete = PerAnchor::filled(Ratios::NONE);
+    for &formulas in sets.iter().flatten() {
+        for mode in Mode::all_of(case.anchor()).filter(|mode| !mode.is_steel() && *mode != Mode::PullOut) {
+            modes::each_check(formulas, case, forces, mode, &mut |check| {
+                if check.share.members.is_single() {
+                    check.share.members.for_each(|nth| concrete[nth].raise(mode, check.ratio()));
+                }
+            });
+        }
+    }
+    let of_fastening = combined.used(Interaction::Steel, 1.0);
+    Members::all(forces.placement.count()).has(|nth| {
+        let steel = combined.steel_of(nth);
+        let concrete_governs = concrete[nth].tension > steel.tension || concrete[nth].shear > steel.shear;
+        concrete_governs && Interaction::Standard.apply(steel.max(concrete[nth])) > of_fastening
+    })
+}
