@@ -2,8 +2,8 @@
 
 use std::{fmt::Display, str::FromStr};
 
-use anchors::{Anchor, Corrosion, Error, Mm, Quantity};
-use anchors_report::names;
+use anchors::{Anchor, Corrosion, Error, Quantity};
+use anchors_report::{names, order::Order};
 use clap::{
     Args,
     builder::{PossibleValue, TypedValueParser},
@@ -50,12 +50,12 @@ pub struct AnchorName {
 
 impl AnchorName {
     pub fn find(&self) -> anyhow::Result<Anchor> {
-        Ok(self.among(&self.approvals.anchors()?)?.0)
+        Ok(self.among(&self.approvals.anchors()?)?.anchor())
     }
 
-    /// The anchor, and the order length in its name. The name may come as several words, without quotes.
-    pub fn among(&self, own: &[Anchor]) -> anyhow::Result<(Anchor, Option<Mm>)> {
-        names::ordered(&self.anchor.join(" "), own).map_err(anyhow::Error::msg)
+    /// The anchor, with the figures of its name. The name may come as several words, without quotes.
+    pub fn among(&self, own: &[Anchor]) -> anyhow::Result<Order> {
+        names::order(&self.anchor.join(" "), own).map_err(anyhow::Error::msg)
     }
 }
 

@@ -7,6 +7,7 @@ use anchors::{
 use anchors_report::{
     form::{Input, Refusal},
     inputs,
+    order::Misfit,
 };
 use clap::Args;
 
@@ -181,7 +182,20 @@ pub fn advice(refusal: &Refusal) -> String {
         _ => "see",
     };
     let second = if input == Input::Columns { " and --rows" } else { "" };
-    format!("{refusal} ({verb} --{}{second})", input.name().replace('_', "-"))
+    format!("{refusal} ({verb} {}{second})", option(input))
+}
+
+/// Why the ordered anchor does not fit, after the option to change.
+pub fn misfit_advice(misfit: &Misfit) -> String {
+    match misfit.input {
+        // The anchor is an argument, and the cause names it.
+        Input::Anchor => misfit.cause.clone(),
+        input => format!("{}: {}", option(input), misfit.cause),
+    }
+}
+
+fn option(input: Input) -> String {
+    format!("--{}", input.name().replace('_', "-"))
 }
 
 fn lengths(text: &str, separators: &[char]) -> Option<(Mm, Mm)> {

@@ -16,6 +16,7 @@
 //! | Write the calculation of a design | [`design::Report`] |
 //! | List the anchors that pass | [`select::Selection`] |
 //! | Read a fastening from names and texts | [`form::Form`] |
+//! | Check that an ordered anchor is long enough | [`order::Order`] |
 //! | Write an anchor's data, or a bar's lengths | [`datasheet`], [`rebar`] |
 //! | Write the manual's tables | [`printed`], [`printed_html`] |
 //! | Turn a document into text or HTML | [`format`](mod@format) |
@@ -33,6 +34,7 @@ pub mod format;
 pub mod inputs;
 pub mod names;
 pub mod notes;
+pub mod order;
 pub mod parts;
 pub mod printed;
 pub mod printed_html;

@@ -1,11 +1,13 @@
 //! Names as typed, and what to suggest for a mistyped one.
 
 mod advice;
+mod suffix;
 
 use anchors::{Anchor, Mm};
 
 use self::advice::advice;
-use crate::format::quoted;
+pub(crate) use self::suffix::{Suffix, Thickness};
+use crate::{format::quoted, order::Order};
 
 /// Only letters and digits, in lower case.
 pub fn squash(text: &str) -> String {
@@ -27,16 +29,22 @@ pub fn nearest<'a>(typed: &str, candidates: impl Iterator<Item = &'a str>) -> Op
 /// The anchor called `name`, among the user's `own` or else in the catalogue. It may have `Hilti` in
 /// front, brackets round its grade, and an order length, which is never the embedment depth.
 pub fn anchor(name: &str, own: &[Anchor]) -> Result<Anchor, String> {
-    ordered(name, own).map(|(anchor, _)| anchor)
+    order(name, own).map(|order| order.anchor())
 }
 
-/// The anchor called `name`, and the order length in the name.
+/// The anchor called `name`, with the length and the thicknesses of fixture in the name.
+#[inline]
+pub fn order(name: &str, own: &[Anchor]) -> Result<Order, String> {
+    exact(name, own).map_or_else(|| decorated(name, own), |anchor| Ok(Order::new(anchor, Suffix::default())))
+}
+
+/// The anchor called `name`, and the order length in the name. [`order`] keeps its limit on the fixture too.
 #[inline]
 pub fn ordered(name: &str, own: &[Anchor]) -> Result<(Anchor, Option<Mm>), String> {
-    exact(name, own).map_or_else(|| decorated(name, own), |anchor| Ok((anchor, None)))
+    order(name, own).map(|order| (order.anchor(), order.length()))
 }
 
-/// Refuses a depth beyond the order length that [`ordered`] found.
+/// Refuses a depth beyond the order length that [`ordered`] found. [`Order::check`] also checks the fixture.
 #[inline]
 pub fn check_depth(length: Option<Mm>, depth: Option<Mm>) -> Result<(), String> {
     match length.zip(depth) {
@@ -50,18 +58,18 @@ fn exact(name: &str, own: &[Anchor]) -> Option<Anchor> {
     own.iter().copied().find(|anchor| anchor.is_called(name)).or_else(|| Anchor::from_name(name))
 }
 
-fn decorated(name: &str, own: &[Anchor]) -> Result<(Anchor, Option<Mm>), String> {
+fn decorated(name: &str, own: &[Anchor]) -> Result<Order, String> {
     let tidy = tidied(name);
-    let (bare, length) = split_length(&tidy);
+    let (bare, suffix) = Suffix::split(&tidy).unwrap_or((&tidy, Suffix::default()));
     let Some(anchor) = exact(bare, own) else {
         return Err(format!("{} is not an anchor of the catalogue; {}", quoted(name), advice(bare, own)));
     };
     let least = anchor.settings().map(|setting| setting.depth_range().0.0).fold(f32::INFINITY, f32::min);
-    match length {
+    match suffix.length {
         Some(length) if length.0 < least => {
             Err(format!("{} is {length} long, and {anchor} is set at least {least} mm deep", quoted(name)))
         }
-        _ => Ok((anchor, length)),
+        _ => Ok(Order::new(anchor, suffix)),
     }
 }
 
@@ -75,18 +83,6 @@ fn tidied(name: &str) -> String {
         [before, grade, after] if is_grade(grade) => format!("{before} {grade} {after}").trim().to_owned(),
         _ => name.to_owned(),
     }
-}
-
-/// Takes `x115/20` or `x83 20/10/-` off the end, and gives its first number.
-fn split_length(name: &str) -> (&str, Option<Mm>) {
-    let split = name.rsplit_once(['x', 'X', '×']).and_then(|(before, after)| {
-        let (before, after) = (before.trim_end(), after.trim_start().trim_end_matches("mm"));
-        let (length, fixtures) = after.split_at(after.find(|c: char| !c.is_ascii_digit()).unwrap_or(after.len()));
-        let is_length = before.ends_with(|c: char| c.is_ascii_digit())
-            && fixtures.chars().all(|c| c.is_ascii_digit() || " /-–".contains(c));
-        Some((before, Some(Mm(length.parse::<u16>().ok().filter(|_| is_length)?.into()))))
-    });
-    split.unwrap_or((name, None))
 }
 
 /// The family called `name`, in the catalogue or among the user's `own` anchors.
@@ -110,6 +106,7 @@ mod tests {
             ("HIT-HY 150 MAX + HIT-V (8.8) M16", HIT_V_8_8_M16, None),
             ("HST M12x115/20", HST_M12, Some(115.0)),
             ("HILTI® HSA M10x83 20/10/-", HSA_M10, Some(83.0)),
+            ("HSA M12 65/50/15", HSA_M12, None),
             ("HIT-V-5.8 M12 × 150 mm", HIT_V_5_8_M12, Some(150.0)),
             ("HAS-R M12x110/28", HAS_R_M12, Some(110.0)),
         ];

@@ -142,3 +142,12 @@ fn the_examples_and_every_suggestion_open_and_pass() {
         links.iter().for_each(|link| assert_eq!(open(link)["state"], "passes", "{link}"));
     }
 }
+
+#[test]
+fn an_order_limits_the_fixture() {
+    let base = "#anchor=HST+M12x115/20&concrete=C20/25&cracked=yes&thickness=200&tension=5";
+    assert_eq!(open(&format!("{base}&plate_thickness=20"))["state"], "passes");
+    let view = ask(json!({ "edit": { "address": base, "key": "plate_thickness", "value": "40" } }));
+    assert_eq!(view["state"], "refused");
+    assert!(words(&view).contains("40 mm thick, but HST M12x115/20 clamps at most 20 mm"), "{}", words(&view));
+}

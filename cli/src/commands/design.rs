@@ -2,12 +2,12 @@
 
 use std::io::Write;
 
-use anchors_report::{design::Report, design_json::Summary, form::Refusal, names};
+use anchors_report::{design::Report, design_json::Summary, form::Refusal};
 
 use crate::{
     Status,
     args::AnchorName,
-    fastening::{FasteningArgs, advice},
+    fastening::{FasteningArgs, advice, misfit_advice},
     output,
 };
 
@@ -32,9 +32,10 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Status> {
         let own = self.anchor.approvals.anchors()?;
-        let (anchor, length) = self.anchor.among(&own)?;
+        let order = self.anchor.among(&own)?;
+        let anchor = order.anchor();
         let fastening = self.fastening.fastening(anchor);
-        names::check_depth(length, fastening.h_ef).map_err(|cause| anyhow::anyhow!("--hef: {cause}"))?;
+        order.check(&fastening).map_err(|misfit| anyhow::Error::msg(misfit_advice(&misfit)))?;
         let refuse = |error| anyhow::Error::msg(advice(&Refusal::of_design(error, &fastening)));
         let design = fastening.design(anchor).map_err(refuse)?;
         let report = Report::new(&design, &own);

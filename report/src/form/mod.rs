@@ -28,15 +28,13 @@ pub use self::{
     refusal::Refusal,
     words::{is_blank, yes_or_no},
 };
-use crate::{format::quoted, names};
+use crate::{format::quoted, names, order::Order};
 
 /// The inputs given so far.
 #[derive(Debug, Clone, Copy)]
 pub struct Form<'a> {
     own: &'a [Anchor],
-    anchor: Option<Anchor>,
-    /// The order length in the anchor's name.
-    length: Option<Mm>,
+    order: Option<Order>,
     /// Its required inputs are placeholders until they are `given`.
     fastening: Fastening,
     given: Inputs,
@@ -47,7 +45,7 @@ impl<'a> Form<'a> {
     #[inline]
     pub fn new(own: &'a [Anchor]) -> Self {
         let fastening = Fastening::new(Concrete::cracked(ConcreteClass::C12_15), Mm(f32::NAN));
-        Self { own, anchor: None, length: None, fastening, given: Inputs::default() }
+        Self { own, order: None, fastening, given: Inputs::default() }
     }
 
     /// The inputs that have been set.
@@ -128,10 +126,7 @@ impl<'a> Form<'a> {
     ) -> Result<(), String> {
         let f = &mut self.fastening;
         match input {
-            Input::Anchor => {
-                let (anchor, length) = names::ordered(text, self.own)?;
-                (self.anchor, self.length) = (Some(anchor), length);
-            }
+            Input::Anchor => self.order = Some(names::order(text, self.own)?),
             Input::Concrete => f.concrete.class = words::keyword(text)?,
             Input::Cracked => f.concrete.state = words::crack_state(text)?,
             Input::DenseReinforcement => f.dense_reinforcement = words::flag(text)?,
@@ -158,7 +153,13 @@ impl<'a> Form<'a> {
 
     /// The anchor, once it is set.
     pub fn anchor(&self) -> Option<Anchor> {
-        self.anchor
+        self.order().map(Order::anchor)
+    }
+
+    /// The anchor with the figures of its name, once it is set.
+    #[inline]
+    pub fn order(&self) -> Option<&Order> {
+        self.order.as_ref()
     }
 
     /// The fastening for `anchor`, by its usual method unless one is named. The form needs no anchor of its own.
@@ -180,8 +181,9 @@ impl<'a> Form<'a> {
 
     #[inline]
     fn complete(&mut self) -> Result<Anchor, Refusal> {
-        let anchor = self.anchor.ok_or_else(|| Refusal::of_empty(Input::Anchor))?;
-        names::check_depth(self.length, self.fastening.h_ef).map_err(|cause| Refusal::of_value(Input::Hef, &cause))?;
+        let order = self.order().ok_or_else(|| Refusal::of_empty(Input::Anchor))?;
+        order.check(&self.fastening).map_err(|misfit| Refusal::of_value(misfit.input, &misfit.cause))?;
+        let anchor = order.anchor();
         self.complete_for(anchor).map(|()| anchor)
     }
 
