@@ -115,15 +115,16 @@ impl<'a> Batch<'a> {
         self.entries.iter().enumerate().map(|(nth, entry)| {
             let (cells, first) = (&self.cells, entry.first_cell as usize);
             let origin = Origin { line: entry.line, is_in_sheet: self.is_from_sheet, cells, first_carried: first + 3 };
+            let form = self.forms[entry.form as usize].as_ref().map_err(String::as_str);
             let row = Row {
                 origin: Some(origin),
                 id: cells.untrimmed(first),
                 anchor: cells.untrimmed(first + 1),
+                order: form.ok().and_then(Form::order),
                 key: entry.key,
                 combination: cells.untrimmed(first + 2),
                 ..Row::of(&entry.findings)
             };
-            let form = self.forms[entry.form as usize].as_ref().map_err(String::as_str);
             Task {
                 row,
                 form,

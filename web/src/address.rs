@@ -46,8 +46,13 @@ impl Address {
 
     /// A link to `design`, which a selection or a suggestion made from this address's fastening, `old`.
     pub fn link_to(&self, design: &Design, old: &Fastening) -> String {
+        self.link_as(design.anchor().name(), design, old)
+    }
+
+    /// As [`Self::link_to`], with the anchor called `name`.
+    pub fn link_as(&self, name: &str, design: &Design, old: &Fastening) -> String {
         let mut changed = self.clone();
-        changed.set(Input::Anchor, design.anchor().name());
+        changed.set(Input::Anchor, name);
         changed.set(Input::Hef, &length(design.fastening().h_ef));
         for (new, old) in changeable(design.fastening()).zip(changeable(old)) {
             if new != old {

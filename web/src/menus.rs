@@ -224,6 +224,11 @@ impl Draft<'_> {
         }
         let anchor = self.anchor?;
         match input {
+            // The menu shows only the size.
+            Input::Anchor => {
+                let order = self.reading.form().0.order()?.to_string();
+                (order != anchor.name()).then(|| format!("ordered as {order}"))
+            }
             Input::Thickness => at_least(self.choices(input)?.least_thickness()),
             Input::SpacingX | Input::SpacingY => at_least(self.choices(Input::SpacingX)?.least_spacing()),
             Input::Hef if has_range(anchor) => Some(join(

@@ -94,13 +94,25 @@ impl View {
     fn of_design(reading: &Reading, form: &Form<'_>, design: &Design, suggests: bool) -> Self {
         let report =
             if suggests { Report::new(design, &reading.files.anchors) } else { Report::without_suggestions(design) };
-        let summary = report.summary(|changed| Some(reading.address.link_to(changed, design.fastening())));
+        let report = report.with_order(form.order());
+        let summary = report.summary(|changed| Some(suggestion_link(reading, form, design, changed)));
         let mut view = Self::new(reading, form, &[], status(design), summary);
         view.title = report.title();
         view.state = design.utilisation().map_or("", |_| if design.passes() { "passes" } else { "fails" });
         view.parts.heading = html! { h1 { (view.title) } }.0;
         view.parts.details = report.details().0;
         view
+    }
+}
+
+/// The link keeps an order's figures, and so its limits, while that anchor serves.
+fn suggestion_link(reading: &Reading, form: &Form<'_>, design: &Design, changed: &Design) -> String {
+    let address = &reading.address;
+    let serves =
+        form.order().is_some_and(|order| order.anchor() == changed.anchor() && !order.is_too_short_for(changed));
+    match address.values(Input::Anchor).next() {
+        Some(typed) if serves => address.link_as(typed, changed, design.fastening()),
+        _ => address.link_to(changed, design.fastening()),
     }
 }
 

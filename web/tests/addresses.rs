@@ -151,3 +151,15 @@ fn an_order_limits_the_fixture() {
     assert_eq!(view["state"], "refused");
     assert!(words(&view).contains("40 mm thick, but HST M12x115/20 clamps at most 20 mm"), "{}", words(&view));
 }
+
+#[test]
+fn a_suggestion_keeps_the_order_while_it_is_long_enough() {
+    let view = open("#anchor=HSA+M10x83+20/10/-&hef=50&concrete=C20/25&cracked=no&thickness=200&tension=13");
+    assert!(view["fields"].to_string().contains("ordered as HSA M10x83 20/10/-"));
+    assert!(words(&view).contains("80 mm, with a longer anchor than HSA M10x83 20/10/-"), "{}", words(&view));
+    let links = links(&view["parts"]["summary"]);
+    links.iter().for_each(|link| assert_eq!(open(link)["state"], "passes", "{link}"));
+    let link_with = |part: &str| links.iter().find(|link| link.contains(part)).unwrap();
+    assert!(link_with("hef=80").starts_with("#anchor=HSA+M10&"));
+    assert!(link_with("C25/30").starts_with("#anchor=HSA+M10x83+20/10/-&"));
+}

@@ -38,7 +38,7 @@ impl Args {
         order.check(&fastening).map_err(|misfit| anyhow::Error::msg(misfit_advice(&misfit)))?;
         let refuse = |error| anyhow::Error::msg(advice(&Refusal::of_design(error, &fastening)));
         let design = fastening.design(anchor).map_err(refuse)?;
-        let report = Report::new(&design, &own);
+        let report = Report::new(&design, &own).with_order(Some(&order));
         match self.format {
             Format::Text => output::text(out, &report.document()),
             Format::Json => output::json(out, report.json()),

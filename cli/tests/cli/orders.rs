@@ -1,7 +1,7 @@
 //! Names that give an anchor's length and its thickest fixture.
 
 use crate::{
-    run,
+    run, run_on,
     schedule::{check, column},
 };
 
@@ -57,4 +57,24 @@ fn check_refuses_only_the_rows_that_do_not_fit() {
         .says("line 3: plate_thickness: the plate is 40 mm thick, but HST M12x115/20 clamps at most 20 mm")
         .says("at most 20 mm at h_ef = 70 mm (the sheet gives 200 mm for a length of 295 mm)")
         .says("at most 30 mm at h_ef = 120 mm (120 mm of its length is in the concrete)");
+}
+
+#[test]
+fn a_suggested_depth_says_if_it_needs_a_longer_anchor() {
+    const LONGER: &str = "embedment depth of 50 mm, with a longer anchor than HSA M10x83 20/10/-";
+    // N_Rd is 8.5 kN at 40 mm, and 11.9 kN at 50 mm.
+    let design = |plate: u8, format: &str| {
+        let options = format!("--hef 40 --tension 10 --plate-thickness {plate} --format {format}");
+        run(&format!("design HSA M10x83 20/10/- {CONCRETE} {options}")).ends(1)
+    };
+    design(10, "text").says("An embedment depth of 50 mm: utilisation");
+    design(15, "text").says(LONGER);
+    design(15, "html").says(LONGER);
+    let suggestions = &design(15, "json").json()["suggestions"];
+    assert_eq!(suggestions[0]["needs_longer_anchor"], true);
+    assert_eq!(suggestions[1]["needs_longer_anchor"], false);
+
+    let schedule = "id,anchor,concrete,cracked,thickness,hef,plate_thickness,tension\n\
+                    A,HSA M10x83 20/10/-,C20/25,no,200,40,15,10\n";
+    run_on("check - --format html", schedule).ends(1).says(LONGER);
 }

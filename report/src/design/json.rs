@@ -24,7 +24,7 @@ impl Report<'_> {
         let verdict = json!({
             "warnings": notes::warnings(design).collect::<Vec<_>>(),
             "governing_mode": design.governing_mode().map(Mode::name),
-            "suggestions": self.remedies().iter().map(suggestion).collect::<Value>(),
+            "suggestions": self.remedies().iter().map(|remedy| suggestion(self, remedy)).collect::<Value>(),
             "standard": design.standard(),
         });
         let details = json!({
@@ -77,11 +77,12 @@ fn plate(design: &Design) -> Value {
     })
 }
 
-fn suggestion(remedy: &Remedy) -> Value {
+fn suggestion(report: &Report<'_>, remedy: &Remedy) -> Value {
     let design = remedy.design();
     json!({
         "change": remedy.change().id(),
-        "text": remedy.to_string(),
+        "text": report.change(remedy),
+        "needs_longer_anchor": report.outgrown_by(remedy).is_some(),
         "anchor": design.anchor(),
         "h_ef": design.setting().h_ef(),
         "utilisation": design.utilisation(),

@@ -18,7 +18,9 @@ use crate::{
         html::{self, symbols},
         join, utilisation, verdict,
     },
-    inputs, notes, parts,
+    inputs, notes,
+    order::Order,
+    parts,
 };
 
 const CHANGES: &str = "Least changes that pass, each on its own";
@@ -42,17 +44,24 @@ pub struct Report<'a> {
     design: &'a Design,
     /// `None` if none were looked for.
     remedies: Option<Vec<Remedy>>,
+    order: Option<Order>,
 }
 
 impl<'a> Report<'a> {
     /// Where `design` fails, this looks for changes that pass. A larger size may be one of the user's `own` anchors.
     pub fn new(design: &'a Design, own: &[Anchor]) -> Self {
-        Self { design, remedies: Some(design.remedies_among(own).collect()) }
+        Self { design, remedies: Some(design.remedies_among(own).collect()), order: None }
     }
 
     /// The same without that search, which can take thousands of checks.
     pub const fn without_suggestions(design: &'a Design) -> Self {
-        Self { design, remedies: None }
+        Self { design, remedies: None, order: None }
+    }
+
+    /// The same for an anchor that was named as `order`. A suggestion then says if it needs a longer one.
+    #[must_use]
+    pub fn with_order(self, order: Option<&Order>) -> Self {
+        Self { order: order.copied(), ..self }
     }
 
     /// The calculation without drawings, for [`text::render`](crate::format::text::render).
@@ -60,7 +69,7 @@ impl<'a> Report<'a> {
         let (design, mut document) = (self.design, Document::default());
         document.paragraph(format!("{}: {}", design.anchor(), self.headline()));
         document.section("Warnings", notes::warnings(design).map(|warning| warning.text));
-        document.section(CHANGES, self.remedies().iter().map(|remedy| suggestion(design, remedy)));
+        document.section(CHANGES, self.remedies().iter().map(|remedy| self.suggestion(remedy)));
         if self.is_beyond_remedy() {
             document.heading(CHANGES);
             document.paragraph(NO_CHANGE);
@@ -108,7 +117,7 @@ impl<'a> Report<'a> {
                     ul {
                         @if self.is_beyond_remedy() { li { (NO_CHANGE) } }
                         @for remedy in self.remedies() {
-                            @let words = symbols(&suggestion(design, remedy));
+                            @let words = symbols(&self.suggestion(remedy));
                             li { @if let Some(address) = link(remedy.design()) { a href=(address) { (words) } } @else { (words) } }
                         }
                     }
@@ -126,6 +135,29 @@ impl<'a> Report<'a> {
 
     fn remedies(&self) -> &[Remedy] {
         self.remedies.as_deref().unwrap_or_default()
+    }
+
+    /// The order, if it is too short for `remedy`.
+    fn outgrown_by(&self, remedy: &Remedy) -> Option<Order> {
+        self.order.filter(|order| order.is_too_short_for(remedy.design()))
+    }
+
+    /// What `remedy` changes, as a phrase.
+    fn change(&self, remedy: &Remedy) -> String {
+        match self.outgrown_by(remedy) {
+            Some(order) => format!("{remedy}, with a longer anchor than {order}"),
+            None => remedy.to_string(),
+        }
+    }
+
+    /// A change, the utilisation with it, and any warning that it would bring.
+    fn suggestion(&self, remedy: &Remedy) -> String {
+        let before: Vec<_> = notes::warnings(self.design).collect();
+        let changed = remedy.design();
+        let new = notes::warnings(changed).filter(|warning| !before.contains(warning));
+        let used = join(changed.utilisation().map(utilisation), "");
+        let warnings = join(new.map(|warning| format!(" Warning: {}", warning.text)), "");
+        format!("{}: utilisation {used}.{warnings}", capitalised(&self.change(remedy)))
     }
 
     fn is_beyond_remedy(&self) -> bool {
@@ -191,13 +223,4 @@ impl<'a> Report<'a> {
         }
         table
     }
-}
-
-/// A change, the utilisation with it, and any warning that it would bring.
-fn suggestion(design: &Design, remedy: &Remedy) -> String {
-    let (before, changed): (Vec<_>, _) = (notes::warnings(design).collect(), remedy.design());
-    let new = notes::warnings(changed).filter(|warning| !before.contains(warning));
-    let used = join(changed.utilisation().map(utilisation), "");
-    let warnings = join(new.map(|warning| format!(" Warning: {}", warning.text)), "");
-    format!("{}: utilisation {used}.{warnings}", capitalised(&remedy.to_string()))
 }

@@ -6,6 +6,7 @@ use anchors::Design;
 use anchors_report::{
     design::Report,
     format::{html::page_about, join, utilisation},
+    order::Order,
 };
 use anyhow::ensure;
 use indexmap::{IndexMap, IndexSet};
@@ -36,6 +37,7 @@ struct Case {
 struct Fastening {
     id: String,
     anchor: String,
+    order: Option<Order>,
     cases: Vec<Case>,
     /// The ids of the warnings of all its combinations.
     warnings: IndexSet<String>,
@@ -97,7 +99,7 @@ impl<'a> Html<'a> {
                 @if !fastening.remarks.is_empty() { div.warnings { ul { @for remark in &fastening.remarks { li { (remark) } } } } }
                 @if let Some(design) = &fastening.design {
                     // The calculation's own verdict would not know what is withheld.
-                    @let report = Report::new(design, self.layout.own);
+                    @let report = Report::new(design, self.layout.own).with_order(fastening.order.as_ref());
                     @if governing.error.is_some() { (report.details()) } @else { (report.fragment()) }
                 }
                 @if fastening.cases.len() > 1 {
@@ -130,6 +132,7 @@ impl Writer for Html<'_> {
         let fastening = self.fastenings.entry(row.key).or_insert_with(|| Fastening {
             id: row.title().into_owned(),
             anchor: row.anchor().to_owned(),
+            order: row.order.copied(),
             cases: Vec::new(),
             warnings: IndexSet::new(),
             governing: 0,

@@ -7,6 +7,7 @@ use anchors_dialect::Unit;
 use anchors_report::{
     format::quoted,
     notes::{self, Remark},
+    order::Order,
 };
 
 use crate::{
@@ -64,6 +65,8 @@ pub struct Row<'a> {
     pub id: &'a str,
     /// As typed.
     pub anchor: &'a str,
+    /// As read.
+    pub order: Option<&'a Order>,
     /// The same for all rows of one fastening.
     pub key: u64,
     pub combination: &'a str,
@@ -92,6 +95,7 @@ impl<'a> Row<'a> {
             joined: None,
             id: "",
             anchor: "",
+            order: None,
             key: 0,
             combination: "",
             findings,
