@@ -94,7 +94,7 @@ impl<'a> Project<'a> {
             self.reader.table.dialect.is_none() || (self.loads.is_some() && self.options.loads_sheet.is_none());
         ensure!(self.options.sheet.is_none() || has_sheets, "--sheet is given, and the schedule is no workbook");
         let convention = self.loads.as_ref().map(|table| table.convention);
-        let layout = Layout::new(&self.reader, self.options, convention, &self.preface);
+        let layout = Layout::new(&self.reader, self.options, format, convention, &self.preface);
         let mut run = Run {
             writer: results::writer(format, &layout, out)?,
             tally: Tally::default(),

@@ -5,7 +5,7 @@ use anchors_report::{
     design::Report,
     form::{Form, Input},
     format::{
-        capitalised,
+        NOT_CHECKED, capitalised,
         html::{footer, symbols},
         join, utilisation, verdict,
     },
@@ -87,7 +87,9 @@ impl View {
             field.message = symbols(&join(here.map(words), " ")).0;
         }
         let (files, credits) = (files(reading).0, footer(form.anchor()).0);
-        let parts = Parts { heading: String::new(), summary: summary.0, details: String::new(), files, credits };
+        // It follows the list of anchors that pass. A calculation takes its place, and says the same.
+        let details = html! { p { (NOT_CHECKED) } }.0;
+        let parts = Parts { heading: String::new(), summary: summary.0, details, files, credits };
         Self { address: reading.address.to_string(), title: NAME.to_owned(), status, state: "", fields, parts }
     }
 

@@ -163,3 +163,11 @@ fn a_suggestion_keeps_the_order_while_it_is_long_enough() {
     assert!(link_with("hef=80").starts_with("#anchor=HSA+M10&"));
     assert!(link_with("C25/30").starts_with("#anchor=HSA+M10x83+20/10/-&"));
 }
+
+#[test]
+fn the_page_says_that_the_member_is_not_checked() {
+    let without_anchor = "#concrete=C30/37&cracked=yes&thickness=200&tension=5";
+    for address in [FILED[0].0, without_anchor] {
+        assert_eq!(words(&open(address)).matches("The concrete member is not checked").count(), 1, "{address}");
+    }
+}

@@ -3,6 +3,7 @@
 mod approvals;
 mod conditions;
 mod design;
+mod member;
 mod orders;
 mod pdf;
 mod project;

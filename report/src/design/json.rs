@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 use super::{Report, working};
 use crate::{
     design_json::{Summary, displacements},
-    format::json,
+    format::{NOT_CHECKED, json},
     notes, parts,
 };
 
@@ -48,6 +48,7 @@ impl Report<'_> {
             "conditions": crate::conditions::json(design.conditions(), &[design.setting()]),
             "errata": design.errata().map(json::erratum).collect::<Value>(),
             "installation": parts::installation_json(&design.setting().installation()),
+            "not_checked": NOT_CHECKED,
         });
         [json!(Summary::of(design)), verdict, plate(design), details]
             .into_iter()

@@ -13,7 +13,7 @@ use crate::{
     design_json::Summary,
     drawing,
     format::{
-        capitalised, disclaimer,
+        NOT_CHECKED, capitalised, disclaimer,
         document::{Document, Table},
         html::{self, symbols},
         join, utilisation, verdict,
@@ -77,7 +77,6 @@ impl<'a> Report<'a> {
         document
             .0
             .extend([result::modes(design), result::forces(design), self.body()].into_iter().flat_map(|part| part.0));
-        document.heading("Limits of this calculation");
         document.paragraph(disclaimer([design.anchor()]));
         document
     }
@@ -128,7 +127,7 @@ impl<'a> Report<'a> {
         }
     }
 
-    /// The inputs, the working of each mode, the notes and the installation.
+    /// The inputs, the working of each mode, the notes, the installation and what is not checked.
     pub fn details(&self) -> Markup {
         html::blocks(&self.body())
     }
@@ -203,6 +202,8 @@ impl<'a> Report<'a> {
         if !anchor.curing_times().is_empty() {
             document.table(parts::curing(anchor.curing_times()));
         }
+        document.heading("Limits of this calculation");
+        document.paragraph(NOT_CHECKED);
         document
     }
 

@@ -9,6 +9,10 @@ use std::{borrow::Cow, collections::BTreeSet, fmt::Display};
 
 use anchors::{Anchor, Sheet};
 
+/// What every report of a design or a selection says that it leaves to the engineer.
+pub const NOT_CHECKED: &str =
+    "The concrete member is not checked: show that it carries the anchors' loads to its supports.";
+
 /// The limits of the catalogue's data.
 pub fn catalogue_disclaimer() -> String {
     let years = || Sheet::all().filter_map(|sheet| sheet.issued?.get(..4));

@@ -5,7 +5,7 @@ use std::io::Write;
 use anchors::Design;
 use anchors_report::{
     design::Report,
-    format::{html::page_about, join, utilisation},
+    format::{NOT_CHECKED, html::page_about, join, utilisation},
     order::Order,
 };
 use anyhow::ensure;
@@ -70,6 +70,7 @@ impl<'a> Html<'a> {
             h1 { (title) }
             @for line in self.layout.titles.iter().chain(self.layout.preface) { p { (line) } }
             p.verdict.fails[has_faults].passes[!has_faults && tally.passed > 0] { "Fastenings: " (self.fastenings.len()) ". " (tally) }
+            p { (NOT_CHECKED) }
             h2 { "Summary" }
             table.list {
                 thead { tr { th { "Id" } th { "Anchor" } th { "Governing combination" } (headings()) } }

@@ -3,11 +3,15 @@
 use std::io::{self, Write};
 
 use anchors::Erratum;
+use anchors_report::format::NOT_CHECKED;
 use serde::{Serializer, ser::SerializeMap};
 use serde_json::json;
 
 use super::{Layout, Row, Writer};
 use crate::Summary;
+
+/// Each object has it, since the array round them has no fields.
+pub const NOT_CHECKED_FIELD: &str = "not_checked";
 
 pub struct Json<'a> {
     layout: &'a Layout<'a>,
@@ -54,6 +58,7 @@ impl<'a> Json<'a> {
                 .filter(|(_, value)| value.is_some())
                 .try_for_each(|(load, value)| map.serialize_entry(load.name(), &value))?;
         }
+        map.serialize_entry(NOT_CHECKED_FIELD, NOT_CHECKED)?;
         self.layout.carried(row).try_for_each(|(name, text, _)| map.serialize_entry(name, text))?;
         map.end()
     }

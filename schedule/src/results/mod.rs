@@ -68,6 +68,7 @@ impl<'a> Layout<'a> {
     pub fn new(
         reader: &Reader<'_>,
         options: &'a Options,
+        format: Format,
         convention: Option<Convention>,
         preface: &'a [String],
     ) -> Self {
@@ -79,12 +80,13 @@ impl<'a> Layout<'a> {
             columns.extend(["loads_line"].into_iter().chain(LOADS.map(|load| load.name())));
         }
         let mut taken: HashSet<_> = COLUMNS.into_iter().chain(["line", "errata"]).map(str::to_owned).collect();
+        let is_json_field = |name: &str| format == Format::Json && name == json::NOT_CHECKED_FIELD;
         let unique = |(at, name): &(usize, std::sync::Arc<str>)| {
             let mut name = name.to_string();
             if name == "combination" && reader.has_combinations && !is_joined {
                 return None;
             }
-            while columns.contains(&name.as_str()) || !taken.insert(name.to_lowercase()) {
+            while columns.contains(&name.as_str()) || is_json_field(&name) || !taken.insert(name.to_lowercase()) {
                 name = format!("{name}_{}", at + 1);
             }
             Some(name)

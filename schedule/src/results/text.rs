@@ -6,7 +6,7 @@ use std::{
 };
 
 use anchors::Note;
-use anchors_report::format::{self, join, printable};
+use anchors_report::format::{self, NOT_CHECKED, join, printable};
 use indexmap::{IndexMap, IndexSet};
 
 use super::{Layout, Row, Verdict, Writer};
@@ -137,6 +137,7 @@ impl Writer for Text<'_> {
         self.warnings.iter().try_for_each(|(id, text)| writeln!(self.out, "Warning {id}: {text}"))?;
         (1..).zip(&self.notes).try_for_each(|(nth, note)| writeln!(self.out, "[{nth}] {}", note.text()))?;
         summary.notices.iter().try_for_each(|notice| writeln!(self.out, "{notice}"))?;
+        writeln!(self.out, "{NOT_CHECKED}")?;
         Ok(writeln!(self.out, "{}", summary.tally)?)
     }
 }

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use anchors::Anchor;
 use anchors_dialect::Numbers;
-use anchors_report::format::disclaimer;
+use anchors_report::format::{NOT_CHECKED, disclaimer};
 use anyhow::{Context, ensure};
 use indexmap::IndexSet;
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
@@ -139,10 +139,11 @@ impl Writer for Xlsx<'_> {
         sheet.set_column_width(0, 120)?;
         let key =
             "Forces are in kN and moments in kNm. Red rows fail. Yellow rows are refused, or their pass is withheld.";
-        let own = [summary.tally.to_string(), key.to_owned(), disclaimer(self.anchors.iter().copied())];
-        let lines = self.layout.titles.iter().chain(self.layout.preface).chain(&own[..2]);
+        let opening = [summary.tally.to_string(), key.to_owned()];
+        let limits = [NOT_CHECKED.to_owned(), disclaimer(self.anchors.iter().copied())];
+        let lines = self.layout.titles.iter().chain(self.layout.preface).chain(&opening);
         for (row, text) in
-            (0..).zip(lines.chain(&summary.notices).chain(&summary.advice).chain(&self.legend).chain(&own[2..]))
+            (0..).zip(lines.chain(&summary.notices).chain(&summary.advice).chain(&self.legend).chain(&limits))
         {
             sheet.write_string_with_format(row, 0, cut(text), &wrapped)?;
         }
