@@ -2,14 +2,14 @@
 
 use std::mem::discriminant;
 
-use anchors::{Anchor, Design, Error, Fastening};
+use anchors::{Anchor, Candidate, Design, Error, Fastening};
 use serde_json::{Value, json};
 
 use crate::{
     design_json::Summary,
     form::Refusal,
     format::{
-        disclaimer,
+        NOT_CHECKED, disclaimer,
         document::{Document, Table},
         join, json, utilisation,
     },
@@ -38,7 +38,8 @@ pub const COLUMNS: [&str; 14] = [
 /// Words a refusal. A program adds how its user would mend it.
 pub type Explain = fn(&Refusal) -> String;
 
-/// The anchors tried so far. Each has a fastening of its own, since the usual method and standard differ.
+/// What the [library's selection](Fastening::select_among) has found so far, for a report. It takes one anchor at a
+/// time, each with a fastening of its own, since the usual method and standard differ.
 ///
 /// ```
 /// use anchors::{Anchor, Concrete, ConcreteClass, Fastening, Kn, Mm};
@@ -67,22 +68,25 @@ impl Selection {
     ///
     /// If it has no loads, or an input makes no sense whatever the anchor.
     pub fn new(fastening: &Fastening) -> Result<Self, Error> {
-        fastening.select(|_| false)?;
+        fastening.select_among([])?;
         Ok(Self { fastening: *fastening, passing: Vec::new(), nearest: None, refused: Vec::new() })
     }
 
     /// Tries `anchor` at its least depth that passes, unless `fastening` fixes the depth.
     pub fn try_anchor(&mut self, anchor: Anchor, fastening: &Fastening) {
-        let order = |design: &Design| (design.anchor().size(), design.setting().h_ef());
-        match fastening.design_shallowest(anchor) {
-            Ok(design) if design.passes() => {
-                self.passing.insert(self.passing.partition_point(|other| order(other) <= order(&design)), design);
-            }
-            Ok(design) if self.nearest.is_none_or(|other| design.utilisation() < other.utilisation()) => {
-                self.nearest = Some(design);
-            }
-            Ok(_) => {}
-            Err(error) => self.refused.push((anchor, Refusal::of_design(error, fastening))),
+        let mut tried = match fastening.select_among([Candidate::new(anchor)]) {
+            Ok(tried) => tried,
+            Err(error) => return self.refused.push((anchor, Refusal::of_design(error, fastening))),
+        };
+        self.refused.extend(tried.refused().map(|(anchor, error)| (anchor, Refusal::of_design(error, fastening))));
+        if let Some(design) = tried.next() {
+            let place = self.passing.partition_point(|other| other.rank() <= design.rank());
+            self.passing.insert(place, design);
+        } else if self.passing.is_empty()
+            && let Some(design) = tried.nearest()
+            && self.nearest.is_none_or(|other| design.rank() < other.rank())
+        {
+            self.nearest = Some(design);
         }
     }
 
@@ -118,6 +122,7 @@ impl Selection {
             "nearest": self.nearest().map(entry),
             "refused": self.refused.iter().map(refused).collect::<Value>(),
             "inputs": self.fastening,
+            "not_checked": NOT_CHECKED,
         })
     }
 
@@ -150,6 +155,7 @@ impl Selection {
         document.section("Notes", self.distinct(notes::informative).iter().map(|note| variants(note) + note.text));
         document.section("Not checked", self.reasons(explain));
         document.heading("Limits of this selection");
+        document.paragraph(NOT_CHECKED);
         document.paragraph(disclaimer(
             self.shown().map(Design::anchor).chain(self.refused.iter().map(|(anchor, _)| *anchor)),
         ));

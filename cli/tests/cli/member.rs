@@ -17,6 +17,13 @@ fn a_design_says_it_once_and_not_as_a_note() {
 }
 
 #[test]
+fn a_selection_says_it() {
+    let select = "select --family HST --concrete C20/25 --cracked --thickness 200 --tension 5";
+    run(select).ends(0).says(NOT_CHECKED);
+    assert_eq!(run(&format!("{select} --format json")).json()["not_checked"], NOT_CHECKED);
+}
+
+#[test]
 fn a_schedule_says_it() {
     run(CHECK).ends(0).says(NOT_CHECKED);
     // In the summary and in each of the five calculations, which print on pages of their own.

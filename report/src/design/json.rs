@@ -73,6 +73,7 @@ fn plate(design: &Design) -> Value {
         "compression": bearing.map_or(0.0, |bearing| bearing.compression.0),
         "concrete_stress": bearing.map_or(0.0, |bearing| bearing.stress.0),
         "concrete_stress_limit": bearing.map(|bearing| bearing.limit),
+        "concrete_stress_factor": bearing.map(|bearing| bearing.factor),
         "compression_at": bearing.filter(|bearing| bearing.compression.0 > 0.0).map(|bearing| bearing.at),
         "compressed_zone": design.compressed_zone().collect::<Vec<_>>(),
     })
@@ -111,6 +112,7 @@ fn mode(design: &Design, mode: Mode, resistance: Kn) -> Value {
         "resistance": resistance,
         "per_anchor": design.per_anchor(mode),
         "action": design.load(mode),
+        "anchors": design.group(mode).collect::<Vec<_>>(),
         "utilisation": design.ratio(mode),
         "clause": design.clause(mode),
         "steps": design.calculation(mode).iter().flat_map(|calculation| calculation.steps()).map(step).collect::<Value>(),

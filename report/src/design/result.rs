@@ -40,9 +40,10 @@ pub fn forces(design: &Design) -> Document {
     if let Some(bearing) = design.bearing().filter(|bearing| bearing.compression.0 > 0.0) {
         let [x, y] = [bearing.at.x, bearing.at.y].map(|at| at.0.round() + 0.0);
         document.paragraph(format!(
-            "The concrete takes C = {:.2} at x = {x} mm, y = {y} mm. Its greatest stress is {:.2}, against a limit of {:.2} ({}).",
+            "The concrete takes C = {:.2} at x = {x} mm, y = {y} mm. Its greatest stress is {:.2}, against a limit of {:.3} f_cd = {:.2} ({}).",
             bearing.compression,
             bearing.stress,
+            bearing.factor,
             bearing.limit,
             design.clause(Mode::Bearing),
         ));

@@ -20,11 +20,30 @@ pub fn heading(design: &Design, mode: Mode, resistance: Kn) -> String {
     format!("{}: {} = {resistance:.2}{share}{governs}", capitalised(&mode.to_string()), mode.symbol())
 }
 
-/// The steps, and the clauses that they follow.
-pub fn blocks(design: &Design, mode: Mode) -> [Block; 2] {
+/// The anchors that govern, the steps, and the clauses that they follow.
+pub fn blocks(design: &Design, mode: Mode) -> Vec<Block> {
     let calculation = design.calculation(mode);
     let steps = calculation.as_ref().map_or(&[][..], |calculation| calculation.steps());
-    [Block::Table(table(design, steps)), Block::Source(clauses(steps, design.clause(mode)))]
+    let mut blocks = Vec::new();
+    if let Some(sentence) = governing_anchors(design, mode) {
+        blocks.push(Block::Source(sentence));
+    }
+    blocks.push(Block::Table(table(design, steps)));
+    blocks.push(Block::Source(clauses(steps, design.clause(mode))));
+    blocks
+}
+
+/// Which anchors the working is for, unless it is for all.
+fn governing_anchors(design: &Design, mode: Mode) -> Option<String> {
+    let all = design.fastening().anchors();
+    let governing: Vec<_> = design.group(mode).filter_map(|nth| all.as_slice().get(nth)).collect();
+    if governing.len() == all.len() {
+        return None;
+    }
+    let anchors = if governing.len() == 1 { "anchor" } else { "anchors" };
+    // Adding zero turns -0 into 0.
+    let places = join(governing.iter().map(|at| format!("({}, {})", at.x.0 + 0.0, at.y.0 + 0.0)), ", ");
+    Some(format!("For the {anchors} at x, y = {places} mm from the centre."))
 }
 
 /// The mode's `own` clause, and then that of each step which follows another.

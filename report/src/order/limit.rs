@@ -88,11 +88,14 @@ pub fn least(order: &Order, setting: Setting) -> Option<Limit> {
     let most = setting.fixture_limits().most.map(|most| most.value());
     // Of equal limits, the first is quoted.
     let mut limits = Vec::new();
-    if let Named::UpTo { thickest, basis } = Named::at(order, setting) {
+    let named = Named::at(order, setting);
+    if let Named::UpTo { thickest, basis } = named {
         limits.push(limit(thickest.0, basis));
     }
     if let Some(length) = order.length().filter(|_| !is_length_the_depth(order, setting)) {
-        if let Some(thickness) = most
+        // What the longest anchor implies is only an estimate, so the name's own thickness goes before it.
+        if named == Named::Nothing
+            && let Some(thickness) = most
             && let Some(longest) = greatest_length(order.anchor)
         {
             let shorter_by = longest.0 - length.0;

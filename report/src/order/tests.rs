@@ -33,6 +33,8 @@ fn assert_limit(name: &str, fastening: Fastening, limit: f32) {
 fn the_thickness_in_a_name_is_the_limit() {
     assert_limit("HST M12x115/20", bare(), 20.0);
     assert_limit("HST M12x115/15", at(70.0), 15.0);
+    // Its length alone would give 305 - (450 - 170) = 25.
+    assert_limit("HST M20x170/30", bare(), 30.0);
     assert_limit("HIT-V 8.8 M12x150/20", at(100.0), 20.0);
 }
 
@@ -148,7 +150,8 @@ fn a_bonded_anchors_fixed_depth_is_no_length() {
 
 #[test]
 fn a_name_raises_no_limit() {
-    assert_limit("HST M12x115/50", bare(), 20.0);
+    // h_nom is 80 mm.
+    assert_limit("HST M12x115/50", bare(), 35.0);
     assert_limit("HST M12x400/300", bare(), 200.0);
     assert_limit("HIT-V 8.8 M12x150/60", at(110.0), 40.0);
 }

@@ -137,11 +137,14 @@ fn an_anchor_shallower_than_40_mm_has_a_warning() {
 #[test]
 fn between_three_close_edges_the_cone_is_a_shallower_one() {
     // One cone is 47.1 × 1.6^1.5 = 95.32, with c_cr = 300. At 90 mm h'_ef = 60, and the whole cone of that
-    // depth forms: 95.32 × 0.3^1.5. With a pair 360 apart h'_ef = 120: 95.32 × 0.6^1.5 × (630 × 180 / 360²) × 0.85.
+    // depth forms: 95.32 × 0.3^1.5. With a pair 360 apart h'_ef = 120: 95.32 × 0.6^1.5 × (630 × 180 / 360²) × 0.85
+    // = 32.95, but neither may carry more than the end anchor alone. Up to 180 mm apart, h'_ef stays 60.
     let f = Fastening::new(Concrete::uncracked(C20_25), Mm(400.0)).h_ef(Mm(200.0)).method(Method::Full);
     let f = f.temperature_range(TemperatureRange::I).edge(Top, Mm(90.0)).edge(Bottom, Mm(90.0)).edge(Right, Mm(90.0));
     assert_near(kn(f, HIT_V_8_8_M16, Cone), 15.66);
-    assert_near(kn(f.columns(2, Mm(360.0)), HIT_V_8_8_M16, Cone), 32.95);
+    assert_near(kn(f.columns(2, Mm(360.0)), HIT_V_8_8_M16, Cone), 2.0 * 15.66);
+    assert_near(kn(f.columns(2, Mm(180.0)), HIT_V_8_8_M16, Cone), 2.0 * 15.66);
+    assert_near(kn(f.columns(2, Mm(90.0)), HIT_V_8_8_M16, Cone), 1.5 * 15.66);
     // An edge beyond c_cr is not one of the three.
     assert_near(kn(f.edge(Left, Mm(301.0)), HIT_V_8_8_M16, Cone), 15.66);
 }

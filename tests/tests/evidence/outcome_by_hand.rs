@@ -122,11 +122,12 @@ fn on_a_lever_arm_the_anchor_with_the_most_tension_decides() {
 fn with_a_lever_arm_the_loads_over_the_utilisation_just_use_up_the_steel() {
     // It is pushed and deep, so that the concrete has little to do.
     let post = cracked(C45_55, 900.0).h_ef(Mm(320.0)).sustained(0.0).plate(Mm(100.0), Mm(100.0));
-    for arm in [2.0, 40.0, 400.0] {
+    // N_b,Rd is 83.733 χ, with λ = 0.020, 0.3977 and 3.977.
+    for (arm, buckling) in [(2.0, 83.733), (40.0, 75.24), (400.0, 4.7116)] {
         for (n, v) in [0.5, 80.0, 400.0].into_iter().flat_map(|n| [0.01, 0.3, 5.0, 200.0].map(|v| (n, v))) {
             let used = design(post.lever_arm(Mm(arm)).tension(Kn(-n)).shear(Kn(v))).utilisation().unwrap();
             let steel = |divisor: f32| {
-                let beta_n = n / divisor / 83.733;
+                let beta_n = n / divisor / buckling;
                 beta_n.hypot(v / divisor / (266.0 * (1.0 - beta_n) / arm / 1.25).clamp(0.0, 50.24))
             };
             assert!(steel(1.001 * used) < 1.0 && steel(0.999 * used) > 1.0, "{arm} {n} {v}: {used}");

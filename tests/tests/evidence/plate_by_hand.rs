@@ -84,8 +84,11 @@ fn over_a_stand_off_anchors_push() {
     assert_tensions(&d, &[-10.0, -10.0, 10.0, 10.0]);
     // No concrete is pressed, so there is no ψ_M.
     assert_near(kn(&d, Cone), CONE * 515.0 / 375.0);
-    // l = 20 + 12 + 8, and each carries 1 kN.
-    assert_near(d.ratio(SteelShear).unwrap(), 1.0 / (266.0 * (1.0 - 10.0 / 83.733) / 40.0 / 1.25));
+    // l = 20 + 12 + 8. I = 157² / 4π = 1,961.5 mm⁴, so N_cr = π² × 210 × 1,961.5 / 80² = 635.2 kN.
+    // λ = √(1.2 × 83.733 / 635.2) = 0.3977, Φ = 0.6275 and χ = 0.8985.
+    assert_near(d.per_anchor(Buckling).unwrap().0, 75.24);
+    // Each carries 1 kN of shear, and those that push bend first.
+    assert_near(d.ratio(SteelShear).unwrap(), 1.0 / (266.0 * (1.0 - 10.0 / 75.24) / 40.0 / 1.25));
     // Steel is checked when it is pushed, too.
     assert!(!design(square().stand_off(Mm(20.0)).plate_thickness(Mm(24.0)).tension(Kn(-400.0))).passes());
 }

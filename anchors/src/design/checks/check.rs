@@ -64,20 +64,18 @@ impl<P: Chain> Check<P> {
         Self { resistance: share.times_count(one), share }
     }
 
-    /// Of a group in which `count` anchors bear. Where all anchors of the fastening carry the same, the
-    /// resistance is restated as the whole load at which this group gives way.
-    pub fn of_group(resistance: P, load: Load, members: Members, count: f32) -> Self {
+    /// Of a group in which `count` anchors bear. On a grid under a centric load, the resistance is
+    /// restated as the whole load at which this group gives way.
+    pub fn of_group(resistance: P, load: Load, members: Members, count: f32, is_centric: bool) -> Self {
         match load {
-            Load::Force(kn) | Load::Part { share: 1.0, whole: kn } => {
-                Self { resistance, share: Share::new(kn, count, members) }
-            }
-            Load::Part { share: 0.0, .. } => {
-                Self { resistance, share: Share { is_idle: true, ..Share::new(0.0, count, members) } }
-            }
-            Load::Part { share, whole } => Self {
+            Load::Force(kn) => Self { resistance, share: Share::new(kn, count, members) },
+            Load::Part { share, whole } if is_centric && share > 0.0 && share < 1.0 => Self {
                 resistance: resistance.times("F/F_g = 1 / {this group's share of the load}", &[share], 1.0 / share),
                 share: Share::new(whole, count / share, members),
             },
+            Load::Part { share, whole } => {
+                Self { resistance, share: Share { is_idle: share == 0.0, ..Share::new(share * whole, count, members) } }
+            }
         }
     }
 

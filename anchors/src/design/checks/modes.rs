@@ -35,7 +35,7 @@ pub fn each_check<P: Chain>(
     let printed = case.data.pull_out();
     let printed_bond = printed.filter(|_| case.anchor().is_bonded());
     let mut visit_group = |group: &Group<'_>, resistance: P| {
-        let mut check = Check::of_group(resistance, group.load, group.members, group.count());
+        let mut check = Check::of_group(resistance, group.load, group.members, group.count(), forces.is_centric);
         check.share.is_cell = group.shape == Shape::Cell;
         visit(&check);
     };
@@ -74,7 +74,8 @@ pub fn each_check<P: Chain>(
         }
         Mode::Edge(side) if case.layout.edges.on(side).is_finite() => {
             row::at_edge(forces, side, case.clearance_reach(), &mut |row| {
-                visit(&Check::of_group(formulas.edge(case, row), row.load, row.members, f32::from(row.line.count)));
+                let count = f32::from(row.line.count);
+                visit(&Check::of_group(formulas.edge(case, row), row.load, row.members, count, forces.is_centric));
             });
         }
         Mode::Splitting | Mode::Edge(_) | Mode::Buckling | Mode::Bearing => {}

@@ -8,7 +8,12 @@ use super::{
 use crate::{
     Mm, Point, Rectangle,
     base::math::{max, min, sqrt},
-    design::input::{edges::Edges, layout::SAME_PLACE, placement::Placement, vector::Vector},
+    design::input::{
+        edges::Edges,
+        layout::SAME_PLACE,
+        placement::{Placement, fill_grid},
+        vector::Vector,
+    },
 };
 
 /// Lengths are in mm.
@@ -63,9 +68,7 @@ impl<'a> Group<'a> {
         };
         if !members.is_single() {
             group.spacing = longest_step(placement, members);
-            let columns = distinct(members, |nth| placement.place(nth).x);
-            let rows = distinct(members, |nth| placement.place(nth).y);
-            if columns * rows != usize::from(members.size()) {
+            if !fill_grid(members.map(|nth| placement.place(nth))) {
                 group.shape = Shape::Scatter;
             }
         }
@@ -104,17 +107,6 @@ impl<'a> Group<'a> {
 /// Takes the next group out of `waiting`: anchors whose squares of side `s_cr` overlap or touch.
 pub fn take_overlapping(waiting: &mut Members, placement: &Placement, Mm(s_cr): Mm) -> Option<Members> {
     waiting.take_group(|one, other| (placement.place(one) - placement.place(other)).longer_part() <= s_cr + SAME_PLACE)
-}
-
-/// How many different values `coordinate` has.
-fn distinct(members: Members, coordinate: impl Fn(usize) -> f32) -> usize {
-    let mut count = 0;
-    let mut rest = members;
-    while let Some(nth) = rest.next() {
-        rest = rest.such_that(|other| (coordinate(other) - coordinate(nth)).abs() >= SAME_PLACE);
-        count += 1;
-    }
-    count
 }
 
 /// The longest step of the shortest tree through `members`, by Prim's algorithm.

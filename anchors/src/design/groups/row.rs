@@ -143,7 +143,13 @@ impl Edge<'_> {
             }
         }
         let size = shear.size();
-        let has_direction = size > 0.0 && (self.forces.shear.direction.is_some() || !self.forces.shear.is_even());
+        let angle = match self.forces.shear.direction {
+            None if self.forces.shear.is_even() => None,
+            // A shear that points straight away counts as one along the edge, of no size.
+            Some(_) if size == 0.0 && self.forces.shear.is_even() => Some(Degrees(90.0)),
+            _ if size == 0.0 => None,
+            _ => Some(Degrees(libm::atan2f(shear.along, shear.toward).to_degrees())),
+        };
         Row {
             members,
             distance,
@@ -151,7 +157,7 @@ impl Edge<'_> {
             line: Line { count: members.size(), spacing: closest },
             length,
             load: self.view.sharing.load(size),
-            angle: has_direction.then(|| Degrees(libm::atan2f(shear.along, shear.toward).to_degrees())),
+            angle,
             eccentricity: if size > 0.0 { shear.moment.abs() / size } else { 0.0 },
             is_opposed_pair: placement.count() == 2 && self.forces.shear.opposition == Opposition::Directions,
         }

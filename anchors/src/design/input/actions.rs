@@ -11,6 +11,8 @@ pub struct Actions {
     pub shear: f32,
     /// The shear's direction, if it has one.
     pub angle: Option<f32>,
+    /// The same as a unit vector, if the shear was given in x and y. It keeps the digits of a slight part.
+    pub direction: Option<Vector>,
 }
 
 /// About each axis, in kN·mm.
@@ -39,7 +41,12 @@ impl Fastening {
         // Adding zero, like `abs`, turns -0 into 0.
         let tension = or_zero(self.tension) + 0.0;
         if self.shear_x.is_none() && self.shear_y.is_none() {
-            return Actions { tension, shear: or_zero(self.shear).abs(), angle: self.angle.map(|angle| angle.0) };
+            return Actions {
+                tension,
+                shear: or_zero(self.shear).abs(),
+                angle: self.angle.map(|angle| angle.0),
+                direction: None,
+            };
         }
         with_shear(tension, Vector::new(or_zero(self.shear_x), or_zero(self.shear_y)))
     }
@@ -59,10 +66,15 @@ fn or_zero(load: Option<Kn>) -> f32 {
 fn with_shear(tension: f32, shear: Vector) -> Actions {
     let larger = shear.longer_part();
     if larger == 0.0 {
-        return Actions { tension, shear: 0.0, angle: None };
+        return Actions { tension, shear: 0.0, angle: None, direction: None };
     }
     // In proportion to the larger part, so that no square can vanish.
     let in_proportion = Vector::new(shear.x / larger, shear.y / larger);
-    let angle = libm::atan2f(shear.y, shear.x).to_degrees();
-    Actions { tension, shear: larger * sqrt(in_proportion.squared_length()), angle: Some(angle) }
+    let length = sqrt(in_proportion.squared_length());
+    Actions {
+        tension,
+        shear: larger * length,
+        angle: Some(libm::atan2f(shear.y, shear.x).to_degrees()),
+        direction: Some(in_proportion * (1.0 / length)),
+    }
 }

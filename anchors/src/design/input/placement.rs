@@ -3,7 +3,7 @@
 use super::{
     edges::Edges,
     fastening::Fastening,
-    layout::{Layout, Line},
+    layout::{Layout, Line, SAME_PLACE},
     plate::{Point, Positions, Rectangle},
     vector::Vector,
 };
@@ -65,6 +65,27 @@ impl Placement {
     pub fn edges_from_anchor(&self, nth: usize) -> Edges {
         self.edges_from(Rectangle::at(self.positions.point(nth)))
     }
+}
+
+/// Whether one of `places` stands at every crossing of their rows and columns.
+pub fn fill_grid(places: impl Iterator<Item = Vector> + Clone) -> bool {
+    let mut count = 0;
+    let mut columns = 0;
+    let mut rows = 0;
+    let mut rest = places;
+    while let Some(place) = rest.next() {
+        // Each line is counted at its last anchor.
+        let mut ends_column = true;
+        let mut ends_row = true;
+        for offset in rest.clone().map(|other| (other - place).abs()) {
+            ends_column &= offset.x >= SAME_PLACE;
+            ends_row &= offset.y >= SAME_PLACE;
+        }
+        count += 1;
+        columns += u32::from(ends_column);
+        rows += u32::from(ends_row);
+    }
+    columns * rows == count
 }
 
 /// Row by row from the bottom left, about the centre.

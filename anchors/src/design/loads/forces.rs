@@ -4,7 +4,13 @@ use super::{NEGLIGIBLE, axial::Axial, contact, scaled::ScaledLoads, shear::Shear
 use crate::{
     Error, Fastening, Mm2, Rectangle,
     base::math::max,
-    design::input::{actions::Actions, layout::SAME_PLACE, placement::Placement, plate::centroid, vector::Vector},
+    design::input::{
+        actions::Actions,
+        layout::SAME_PLACE,
+        placement::{Placement, fill_grid},
+        plate::centroid,
+        vector::Vector,
+    },
 };
 
 pub struct Forces {
@@ -13,24 +19,31 @@ pub struct Forces {
     /// The whole tension in kN, if all anchors carry the same part of it.
     pub even_tension: Option<f32>,
     pub shear: Shear,
+    /// The anchors stand in a grid, and all carry the same.
+    pub is_centric: bool,
 }
 
 impl Forces {
-    /// Every anchor carries the same.
+    /// Every anchor carries the same, as those of a grid do without a plate.
     pub fn even(placement: Placement, actions: Actions) -> Self {
         let count = placement.count();
         let mut axial = Axial::NONE;
         axial.forces.iter_mut().take(count).for_each(|force| *force = actions.tension / count as f32);
-        Self { placement, axial, even_tension: Some(actions.tension), shear: Shear::even(actions, count) }
+        Self {
+            placement,
+            axial,
+            even_tension: Some(actions.tension),
+            shear: Shear::even(actions, count),
+            is_centric: true,
+        }
     }
 
     /// The forces of a fastening whose axial ones are known.
     pub fn with_axial(fastening: &Fastening, axial: Option<&Axial>) -> Result<Self, Error> {
         let mut forces = Self::even(Placement::of(fastening), fastening.actions());
-        forces.shear.add_torsion(forces.placement.points(), fastening.moments().z)?;
-        if let Some(axial) = axial.filter(|_| !forces.is_pulled_evenly(fastening)) {
+        forces.add_eccentricities(fastening)?;
+        if let Some(axial) = axial {
             forces.axial = *axial;
-            forces.even_tension = None;
         }
         Ok(forces)
     }
@@ -38,12 +51,9 @@ impl Forces {
     /// From [even](Self::even) forces to those under the fastening's plate. They are worked out in
     /// place, which spares a small stack the copies.
     pub fn share_by_plate(&mut self, fastening: &Fastening, Mm2(stress_area): Mm2) -> Result<(), Error> {
-        self.shear.add_torsion(self.placement.points(), fastening.moments().z)?;
-        if self.is_pulled_evenly(fastening) {
-            return Ok(());
-        }
-        let Some(loads) = ScaledLoads::new(fastening.actions().tension, fastening.moments()) else { return Ok(()) };
-        self.even_tension = None;
+        self.add_eccentricities(fastening)?;
+        let loads = ScaledLoads::new(fastening.actions().tension, fastening.moments());
+        let Some(loads) = loads.filter(|_| self.even_tension.is_none()) else { return Ok(()) };
         self.axial = Axial::NONE;
         match self.contact(fastening) {
             Some(contact) => contact::solve(self.placement.points(), &contact, stress_area, &loads, &mut self.axial)?,
@@ -53,6 +63,20 @@ impl Forces {
         for force in &mut self.axial.forces {
             *force = if force.abs() > NEGLIGIBLE * greatest { *force * loads.unit } else { 0.0 };
         }
+        Ok(())
+    }
+
+    /// Shares the torsion, and finds which loads are still even.
+    fn add_eccentricities(&mut self, fastening: &Fastening) -> Result<(), Error> {
+        if fastening.plate.is_none() {
+            return Ok(());
+        }
+        self.shear.add_torsion(self.placement.points(), fastening.moments().z)?;
+        if !self.is_pulled_evenly(fastening) {
+            self.even_tension = None;
+        }
+        let places = self.placement.points().iter().map(|point| point.vector());
+        self.is_centric = self.even_tension.is_some() && self.shear.is_even() && fill_grid(places);
         Ok(())
     }
 

@@ -35,7 +35,7 @@ pub enum Opposition {
 impl Shear {
     /// A resultant through the centroid of `count` anchors.
     pub fn even(actions: Actions, count: usize) -> Self {
-        let direction = actions.angle.map(unit_vector);
+        let direction = actions.direction.or_else(|| actions.angle.map(unit_vector));
         let resultant = direction.unwrap_or(Vector::new(1.0, 0.0)) * actions.shear;
         let each = Vector::new(resultant.x / count as f32, resultant.y / count as f32);
         Self { total: actions.shear, direction, each, twist: 0.0, centroid: Vector::ZERO, opposition: Opposition::None }

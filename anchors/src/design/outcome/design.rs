@@ -115,7 +115,7 @@ impl Design {
 
     /// The resistance in `mode`. `None` if it cannot occur, or the sheet says that it never governs.
     ///
-    /// Where all anchors carry the same, it is the whole load at which the governing [group](Self::group)
+    /// On a grid under a centric load, it is the whole load at which the governing [group](Self::group)
     /// gives way. Otherwise it is that group's own. In steel and pull-out the worst anchor decides, and this
     /// is the sum of the anchors' forces at which that one gives way.
     ///
@@ -139,8 +139,8 @@ impl Design {
         self.resistance(mode).map(|kn| Kn(kn.0 / self.carriers(mode)))
     }
 
-    /// The load that the resistance in `mode` stands against: the tension or the shear, or where the
-    /// anchors' forces differ, the part that the mode's group carries. It is zero at an edge that the shear
+    /// The load that the resistance in `mode` stands against: the tension or the shear, or under a
+    /// plate's other loads the part that the mode's group carries. It is zero at an edge that the shear
     /// points straight away from, except by the simplified method. `None` without loads or such a mode.
     pub fn load(&self, mode: Mode) -> Option<Kn> {
         self.resistance(mode).filter(|_| self.fastening.has_loads()).map(|_| Kn(self.verdict.share(mode).load))

@@ -74,9 +74,9 @@ fn over_a_stand_off_anchors_push_and_bend() {
 
 #[test]
 fn compression_alone_is_a_load() {
-    // 750 kN on 300 x 250 mm is 10 N/mm², against 3 × 20 / 1.5.
-    run(&format!("{HST} {GRID} --tension -750")).ends(0).says("Bearing, governs 10.00 N/mm² 40.00 N/mm² 0.250");
-    run(&format!("{HST} {GRID} --tension -3300")).ends(1).says("FAILS, utilisation 1.100");
+    // 750 kN on 300 x 250 mm is 10 N/mm², against k × 20 / 1.5. The member is 200 thick, so k = 1 + 200 / 300.
+    run(&format!("{HST} {GRID} --tension -750")).ends(0).says("Bearing, governs 10.00 N/mm² 22.22 N/mm² 0.450");
+    run(&format!("{HST} {GRID} --tension -2000")).ends(1).says("FAILS, utilisation 1.200");
 }
 
 #[test]
