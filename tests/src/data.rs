@@ -1,6 +1,9 @@
 //! An anchor's figures, read from the printed tables and not from the records that design uses.
 
-use anchors::{Anchor, CrackState, TemperatureRange, tables::Cell};
+use anchors::{
+    Anchor, CrackState, TemperatureRange,
+    tables::{self, Cell},
+};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
@@ -32,6 +35,19 @@ pub struct Data {
     pub h_min: (f32, f32),
     /// s_min and its c, c_min and its s.
     pub limits: [f32; 4],
+    /// Only the stud anchors' sheets print it.
+    pub bending: Option<Bending>,
+}
+
+/// What shear on a lever arm needs.
+#[derive(Clone, Copy)]
+pub struct Bending {
+    /// M0_Rk,s in Nm.
+    pub moment: f32,
+    pub f_uk: f32,
+    pub f_yk: f32,
+    /// A_s in mm².
+    pub stress_area: f32,
 }
 
 impl Data {
@@ -83,6 +99,20 @@ impl Data {
                 get("c_min"),
                 find("s(c_min)").unwrap_or(get("s_min")),
             ],
+            bending: find("M0_Rk,s").map(|moment| Bending {
+                moment,
+                f_uk: get("f_uk"),
+                f_yk: get("f_yk"),
+                stress_area: stress_area(anchor),
+            }),
         }
     }
+}
+
+/// A_s of a stud anchor, which is the same for all the variants of its sheet.
+fn stress_area(anchor: Anchor) -> f32 {
+    let table = tables::by_id(&format!("{}/mechanical", anchor.sheet().id)).expect("a table of the steel");
+    let row = table.rows().find(|row| row.symbol() == "A_s").expect("a row for A_s");
+    let cell = row.cells().find(|cell| cell.column().size == Some(anchor.size()));
+    cell.and_then(Cell::number).unwrap_or_else(|| panic!("{anchor} has no A_s"))
 }

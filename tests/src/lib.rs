@@ -2,6 +2,7 @@
 //! this crate's doctests.
 
 pub mod data;
+pub mod own;
 pub mod plates;
 pub mod random;
 pub mod reference;
@@ -34,6 +35,10 @@ impl Checked {
 
     pub fn one(&mut self) {
         self.count += 1;
+    }
+
+    pub fn count(&self) -> usize {
+        self.count
     }
 }
 

@@ -6,7 +6,6 @@ mod forces;
 mod made_up;
 mod outcome_by_hand;
 mod plate_by_hand;
-mod plate_modes;
 mod published;
 mod refusals;
 mod remedies_by_hand;

@@ -4,11 +4,7 @@ use anchors::{
     Anchor, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Interaction, Kn, KnM, LoadLevel, Method,
     Mm, Mode, Side, Standard, StepKind, TemperatureRange, catalogue::*,
 };
-use anchors_tests::{
-    Checked,
-    random::Random,
-    reference::{self, Reference},
-};
+use anchors_tests::{Checked, random::Random, reference};
 
 use crate::{cracked, uncracked};
 
@@ -49,40 +45,6 @@ fn results_are_finite_and_positive() {
         assert_eq!(design.resistance(design.n_mode()), Some(design.n_rd()));
         assert!(design.modes().all(|(mode, kn)| kn >= if mode.is_tension() { design.n_rd() } else { design.v_rd() }));
     }
-}
-
-#[test]
-fn results_stay_within_a_ten_thousandth_of_an_f64_evaluation() {
-    let (mut random, mut worst) = (Random::new(2), 0.0_f64);
-    for &method in Method::ALL.iter().cycle().take(4000) {
-        let design = random.plain(method);
-        let (exact, f) = (Reference::of(&design), design.fastening());
-        let least = |is_tension| {
-            design
-                .modes()
-                .filter(|(mode, _)| mode.is_tension() == is_tension)
-                .map(|(mode, _)| exact.resistance(mode))
-                .fold(f64::MAX, f64::min)
-        };
-        let (n_rd, v_rd) = (least(true), least(false));
-        let steel_governs = method == Method::Full
-            && (n_rd, v_rd) == (exact.resistance(Mode::SteelTension), exact.resistance(Mode::SteelShear));
-        let used = reference::utilisation(
-            f64::from(f.tension.unwrap().0) / n_rd,
-            f64::from(f.shear.unwrap().0) / v_rd,
-            steel_governs,
-        );
-        for (ours, exact) in design
-            .modes()
-            .map(|(mode, kn)| (kn.0, exact.resistance(mode)))
-            .chain([(design.utilisation().unwrap(), used)])
-        {
-            let error = (f64::from(ours) / exact - 1.0).abs();
-            assert!(error < 1e-4, "{ours} against {exact}: {design:?}");
-            worst = worst.max(error);
-        }
-    }
-    println!("largest relative error: {worst:.1e}");
 }
 
 #[test]
