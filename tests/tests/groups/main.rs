@@ -1,0 +1,13 @@
+//! What holds for groups of anchors, tried on seeded fastenings of the catalogue's anchors and of a user's own.
+//!
+//! `cargo test --test groups -- --nocapture` prints how many cases each property checked.
+
+mod agreement;
+mod alone;
+mod continuity;
+mod failures;
+mod fastenings;
+mod layouts;
+mod loads;
+mod tally;
+mod torsion;
