@@ -175,7 +175,7 @@ pub fn basic_bond(case: &Case, standard: Standard) -> Option<f64> {
 fn basic_en_splitting(case: &Case) -> f64 {
     let standard = Standard::En1992_4;
     if let Some(approved) = case.figures.splitting {
-        return approved * strength_factor(case, standard) / gamma_in_tension(case, standard);
+        return approved / gamma_in_tension(case, standard);
     }
     let hold = basic_pull_out(case, standard).or(basic_bond(case, standard));
     basic_cone(case, standard).min(hold.unwrap_or(f64::INFINITY))
