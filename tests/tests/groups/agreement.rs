@@ -1,6 +1,6 @@
 //! Every mode and the utilisation agree with the rules written out again in `f64`.
 
-use anchors::Design;
+use anchors::{Design, Interaction};
 use anchors_tests::reference::{MODES, Reference};
 
 use crate::{
@@ -47,6 +47,7 @@ fn compare(designs: impl Iterator<Item = Design>, mut tally: Tally) {
         check("Utilisation", design.utilisation(), Some(reference.utilisation()));
         assert!(design.modes().all(|(mode, _)| MODES.contains(&mode)), "a mode has no reference: {design:?}");
         tally.add_design(&design);
+        tally.add_if("steel governs both under ETAG", design.interaction() == Interaction::Steel);
         tally.add_if("ψ_M above 1", reference.moment_factor() > 1.0);
     }
     println!("worst relative error: {worst_error:.1e}");
@@ -60,7 +61,7 @@ fn the_full_method_and_en_1992_4_agree_with_the_reference() {
         .demand(300, &["with a plate", "without a plate", "lever arm", "HIT-TZ", "edges: 0", "edges: 4"])
         .demand(1000, &["mode SteelTension", "mode PullOut", "mode Bond", "mode Cone", "mode Splitting"])
         .demand(1000, &["mode SteelShear", "mode PryOut", "mode Edge", "mode Bearing"])
-        .demand(100, &["mode Buckling", "ψ_M above 1"]);
+        .demand(100, &["mode Buckling", "ψ_M above 1", "steel governs both under ETAG"]);
     let mut fastenings = Fastenings::new(1);
     compare((0..10_000).map(|_| fastenings.full()), tally);
 }

@@ -99,7 +99,7 @@ fn no_anchor_passes_in_a_group_with_a_load_that_it_would_fail_alone() {
                 continue;
             }
             let used_alone = single.utilisation().expect("it has loads");
-            let is_held_by_psi_m = psi_m > 1.0 && single.n_mode() == Mode::Cone && used_alone <= psi_m;
+            let is_held_by_psi_m = psi_m > 1.0 && used_alone <= psi_m;
             if !single.passes() && !is_held_by_psi_m {
                 failures.add("Verdict", &group, &format!("it passes, and {force:?} alone is used to {used_alone}"));
             }

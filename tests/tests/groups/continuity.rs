@@ -52,12 +52,25 @@ impl Comparisons {
     }
 }
 
+/// The modes that may enter the utilisation. EN 1992-4 combines the concrete's worst apart from the steel.
+fn governing_modes(design: &Design) -> Vec<Mode> {
+    let ratio = |mode: &Mode| design.ratio(*mode).unwrap_or(0.0);
+    let worst = |modes: &[Mode]| *modes.iter().max_by(|one, other| ratio(one).total_cmp(&ratio(other))).expect("modes");
+    let mut concrete_in_shear = vec![Mode::PryOut];
+    concrete_in_shear.extend(Side::ALL.iter().copied().map(Mode::Edge));
+    vec![
+        worst(&[Mode::SteelTension, Mode::Buckling]),
+        worst(&[Mode::PullOut, Mode::Bond, Mode::Cone, Mode::Splitting]),
+        Mode::SteelShear,
+        worst(&concrete_in_shear),
+        design.governing_mode().expect("it has loads"),
+    ]
+}
+
 /// Of the modes that govern either design.
 fn mode_that_changed_most(before: &Design, after: &Design) -> Mode {
-    let governing =
-        |design: &Design| [design.n_mode(), design.v_mode(), design.governing_mode().expect("it has loads")];
     let change = |mode: &Mode| (after.ratio(*mode).unwrap_or(0.0) - before.ratio(*mode).unwrap_or(0.0)).abs();
-    let modes = governing(before).into_iter().chain(governing(after));
+    let modes = governing_modes(before).into_iter().chain(governing_modes(after));
     modes.max_by(|one, other| change(one).total_cmp(&change(other))).expect("some modes")
 }
 
@@ -96,6 +109,23 @@ fn moved(fastening: Fastening, index: usize, side: Side) -> Fastening {
     changed
 }
 
+/// Whether the plate stands off on anchors that are all within 25 mm of one line.
+///
+/// Only their offsets from that line keep it from tipping over, so its forces hang on every millimetre. It is
+/// not a plate that people build.
+fn can_tip_over(fastening: &Fastening) -> bool {
+    let anchors = fastening.anchors();
+    let places = anchors.as_slice();
+    let are_all_near = |from: &Point, to: &Point| {
+        let run = to.x.0 - from.x.0;
+        let rise = to.y.0 - from.y.0;
+        let offset = |at: &Point| ((at.y.0 - from.y.0) * run - (at.x.0 - from.x.0) * rise) / run.hypot(rise);
+        from != to && places.iter().all(|at| offset(at).abs() <= 25.0)
+    };
+    let stands_off = fastening.stand_off.is_some() || fastening.lever_arm.is_some();
+    stands_off && places.iter().any(|from| places.iter().any(|to| are_all_near(from, to)))
+}
+
 fn tally(title: &'static str) -> Tally {
     Tally::new(title)
         .demand(500, &ANCHORS_AND_STANDARDS)
@@ -125,6 +155,10 @@ fn moving_an_anchor_by_a_millimetre_changes_the_utilisation_by_little() {
     for _ in 0..8000 {
         let design = fastenings.full();
         let plate = under_a_plate(&mut fastenings.random, &design);
+        if can_tip_over(&plate) {
+            comparisons.tally.add("left out, as the plate can tip over");
+            continue;
+        }
         for &side in Side::ALL {
             let index = fastenings.random.0.usize(..plate.anchors().len());
             comparisons.compare(&design, moved(plate, index, side), &format!("moving anchor {index} to the {side}"));

@@ -1,6 +1,8 @@
 //! Seeded static designs, with loads near what they can carry.
 
-use anchors::{Anchor, Concrete, ConcreteClass, CrackState, Design, Fastening, Method, Mm, Standard};
+use anchors::{
+    Anchor, Concrete, ConcreteClass, CrackState, Design, Fastening, KnM, Method, Mm, Standard, catalogue::HIT_V_5_8_M8,
+};
 use anchors_tests::{known_anchors, own, random::Random};
 
 use crate::{layouts::Layouts, loads};
@@ -14,9 +16,22 @@ impl Fastenings {
         Self { random: Random::new(seed) }
     }
 
-    /// By the full method or EN 1992-4. Three quarters have a plate.
+    /// By the full method or EN 1992-4.
     pub fn full(&mut self) -> Design {
-        self.first_accepted(|layouts, bare| {
+        if self.random.0.u8(..8) == 0 { self.near_the_power_of_two() } else { self.general() }
+    }
+
+    /// Under ETAG, with steel and concrete about as strong as each other. Few of the general designs come near this.
+    fn near_the_power_of_two(&mut self) -> Design {
+        self.first_accepted(Self::slender_anchor, |layouts, bare| {
+            let plate = layouts.wide_plate(bare.standard(Standard::Etag));
+            loads::nearly_centric(layouts.random, plate)
+        })
+    }
+
+    /// Three quarters have a plate.
+    fn general(&mut self) -> Design {
+        self.first_accepted(Self::any_anchor, |layouts, bare| {
             let member = layouts.edges(bare);
             let fastening = match layouts.random.0.u8(..12) {
                 0..3 => layouts.bare_grid(member),
@@ -33,25 +48,31 @@ impl Fastenings {
     }
 
     pub fn simplified(&mut self) -> Design {
-        self.first_accepted(|layouts, bare| {
+        self.first_accepted(Self::any_anchor, |layouts, bare| {
             let member = layouts.edges(bare.standard(Standard::Etag).method(Method::Simplified));
             let grid = layouts.bare_grid(member);
             loads::centric(layouts.random, grid)
         })
     }
 
-    /// A plate far from any edge, over anchors that are symmetrical about both axes.
+    /// A plate far from any edge, over anchors that are symmetrical about both axes and share the tension evenly.
+    ///
+    /// Under a bending moment they would not, and torsion could then take shear off the anchor with the most tension.
     pub fn symmetrical(&mut self) -> Design {
-        self.first_accepted(|layouts, bare| {
+        self.first_accepted(Self::any_anchor, |layouts, bare| {
             let plate = layouts.symmetrical_plate(bare);
-            loads::on_plate(layouts.random, plate)
+            loads::on_plate(layouts.random, plate).mx(KnM(0.0)).my(KnM(0.0))
         })
     }
 
     /// Draws until the library accepts a fastening and a load is not zero. The tallies show that no kind goes missing.
-    fn first_accepted(&mut self, complete: impl Fn(&mut Layouts, Fastening) -> Fastening) -> Design {
+    fn first_accepted(
+        &mut self,
+        pick_anchor: fn(&mut Self) -> Anchor,
+        complete: impl Fn(&mut Layouts, Fastening) -> Fastening,
+    ) -> Design {
         loop {
-            let anchor = self.anchor();
+            let anchor = pick_anchor(self);
             let bare = self.bare(anchor);
             let h_ef = bare.h_ef.expect("a depth").0;
             let fastening = complete(&mut Layouts { random: &mut self.random, h_ef, d: anchor.size().into() }, bare);
@@ -65,7 +86,7 @@ impl Fastenings {
     }
 
     /// An own anchor, or one of the catalogue with each sheet about as likely as any other.
-    fn anchor(&mut self) -> Anchor {
+    fn any_anchor(&mut self) -> Anchor {
         if self.random.0.u8(..5) < 2 {
             return self.random.pick(own::anchors());
         }
@@ -73,6 +94,12 @@ impl Fastenings {
         let on_sheet: Vec<Anchor> =
             known_anchors().iter().copied().filter(|anchor| anchor.sheet().id == sheet).collect();
         self.random.pick(&on_sheet)
+    }
+
+    /// One whose steel is weak for its depth, with a k_7 and without.
+    fn slender_anchor(&mut self) -> Anchor {
+        let own = own::anchors().iter().find(|anchor| anchor.variant() == "Old deep stud").expect("an own anchor");
+        self.random.pick(&[*own, *own, HIT_V_5_8_M8])
     }
 
     /// One anchor with its concrete, options and fixture, and no edges or loads.

@@ -1,6 +1,6 @@
 //! Seeded places for anchors, edges and plates.
 //!
-//! The plates are ones that people build: no anchor is nearer than 25 mm or 1.5 d to the rim, and none is
+//! The plates are ones that people build: no anchor is nearer than 40 mm or 1.5 d to the rim, and none is
 //! nearer than 50 mm to an edge or to another. With less, a millimetre is in itself several per cent of a lever
 //! arm or of an edge distance.
 
@@ -21,10 +21,10 @@ pub struct Layouts<'a> {
     pub d: f32,
 }
 
-/// To a sixteenth of a millimetre, so that sums and halves are exact in `f32`. A length is then on the same side
-/// of a limit for the library as for the reference.
+/// To a quarter of a millimetre, so that sums and halves are exact in `f32`. A length is then either at a limit or
+/// clear of it by more than the 0.01 mm within which the library counts two places as one.
 fn exact(length: f32) -> f32 {
-    (16.0 * length).round() / 16.0
+    (4.0 * length).round() / 4.0
 }
 
 fn point(x: f32, y: f32) -> Point {
@@ -105,6 +105,15 @@ impl Layouts<'_> {
         self.covered(grid)
     }
 
+    /// A plate over a wide grid, at one edge that is about as strong as the steel of a slender anchor.
+    pub fn wide_plate(&mut self, fastening: Fastening) -> Fastening {
+        let side = self.random.pick(Side::ALL);
+        let member = fastening.edge(side, Mm(self.depths(0.5, 1.2)));
+        let [columns, rows] = self.random.pick(&[[2, 1], [1, 2], [2, 2]]);
+        let grid = member.columns(columns, Mm(self.depths(2.0, 5.0))).rows(rows, Mm(self.depths(2.0, 5.0)));
+        self.covered(grid)
+    }
+
     /// A plate over anchors that are symmetrical about both axes.
     pub fn symmetrical_plate(&mut self, fastening: Fastening) -> Fastening {
         let x = self.spacing();
@@ -126,7 +135,7 @@ impl Layouts<'_> {
         let anchors = fastening.anchors();
         let mut side = |coordinate: fn(&Point) -> f32| {
             let reach = anchors.as_slice().iter().map(|at| coordinate(at).abs()).fold(0.0, f32::max);
-            let rim = f32::max(25.0, 1.5 * self.d) + self.random.between(0.0, 80.0);
+            let rim = f32::max(40.0, 1.5 * self.d) + self.random.between(0.0, 80.0);
             Mm((2.0 * (reach + rim)).ceil())
         };
         fastening.plate(side(|at| at.x.0), side(|at| at.y.0))

@@ -25,6 +25,13 @@ pub fn on_plate(random: &mut Random, fastening: Fastening) -> Fastening {
     loaded.mx(moment(0.4 * plate.y.0)).my(moment(0.4 * plate.x.0)).mz(moment(0.3 * plate.x.0.max(plate.y.0)))
 }
 
+/// Tension and shear of about the same size, and half of the time a little torsion.
+pub fn nearly_centric(random: &mut Random, fastening: Fastening) -> Fastening {
+    let torsion = random.pick(&[0.0, 1.0]) * random.between(-0.3, 0.3);
+    let angle = Degrees(random.between(-180.0, 180.0));
+    fastening.tension(Kn(random.between(4.0, 16.0))).shear(Kn(5.0)).angle(angle).mz(KnM(torsion))
+}
+
 /// Of either sign, and a third of the time zero.
 fn force(random: &mut Random) -> f32 {
     random.pick(&[-1.0, 0.0, 1.0]) * random.between(1.0, 10.0)
