@@ -139,6 +139,10 @@ fn a_slight_moment_changes_the_utilisation_by_little() {
     for _ in 0..8000 {
         let design = fastenings.full();
         let plate = under_a_plate(&mut fastenings.random, &design);
+        if can_tip_over(&plate) {
+            comparisons.tally.add("left out, as the plate can tip over");
+            continue;
+        }
         let slight = fastenings.random.pick(&[-0.0001, 0.0001]);
         let more = |moment: Option<KnM>| KnM(moment.map_or(0.0, |moment| moment.0) + slight);
         comparisons.compare(&design, plate.mx(more(plate.mx)), &format!("{slight} kNm more about x"));

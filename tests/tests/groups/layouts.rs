@@ -121,10 +121,12 @@ impl Layouts<'_> {
         let diamond = [point(x, 0.0), point(-x, 0.0), point(0.0, y), point(0.0, -y)];
         let corners = [point(x, y), point(-x, y), point(x, -y), point(-x, -y)];
         let mut placed = fastening;
-        match self.random.0.u8(..6) {
+        match self.random.0.u8(..7) {
             0 => placed.positions = diamond.into_iter().collect(),
             1 => placed.positions = corners.into_iter().chain([Point::CENTRE]).collect(),
             2 => placed.positions = corners.into_iter().chain(diamond).collect(),
+            // Two columns that are separate groups, each of which the torsion twists.
+            3 => placed = fastening.columns(2, Mm(self.depths(3.1, 7.0))).rows(4, Mm(self.depths(2.0, 3.0))),
             _ => placed = self.grid(fastening, &PLATE_GRIDS),
         }
         self.covered(placed)
