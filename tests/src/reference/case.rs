@@ -95,10 +95,10 @@ impl Case {
         self.fastening.concrete.state == CrackState::Cracked
     }
 
-    /// γ_c. One that is given counts only in a design to EN 1992-4, and only in that standard's formulas.
+    /// γ_c. One that is given counts only in the formulas of EN 1992-4.
     pub fn gamma_c(&self, standard: Standard) -> f64 {
         match self.fastening.gamma_c {
-            Some(given) if standard == Standard::En1992_4 && self.standard == standard => given.into(),
+            Some(given) if standard == Standard::En1992_4 => given.into(),
             _ => 1.5,
         }
     }
