@@ -74,7 +74,7 @@ impl Body {
         Some(Self {
             basic: basic_bond(case, standard)? * case.reinforcement_factor(),
             critical: Critical::of_edge(s_cr.min(3.0 * figures.h_ef) / 2.0),
-            rule: Rule::GroupEffect { stress_ratio: bond.tau * strength_factor(case, standard) / cone_stress },
+            rule: Rule::GroupEffect { stress_ratio: bond.tau * strength_factor(case) / cone_stress },
             cap: sheet::cap(case, standard, sheet::Formula::bond),
         })
     }
@@ -162,13 +162,13 @@ pub fn basic_cone(case: &Case, standard: Standard) -> f64 {
 
 /// N_Rd,p of a mechanical anchor, where it is decisive.
 pub fn basic_pull_out(case: &Case, standard: Standard) -> Option<f64> {
-    Some(case.figures.pull_out? * strength_factor(case, standard) / gamma_in_tension(case, standard))
+    Some(case.figures.pull_out? * strength_factor(case) / gamma_in_tension(case, standard))
 }
 
 /// N0_Rd,p of a bonded anchor at this depth, in this concrete.
 pub fn basic_bond(case: &Case, standard: Standard) -> Option<f64> {
     let figures = &case.figures;
-    let tau = figures.bond?.tau * strength_factor(case, standard) * sustained_factor(case, standard);
+    let tau = figures.bond?.tau * strength_factor(case) * sustained_factor(case, standard);
     Some(tau * PI * figures.d * figures.h_ef / 1000.0 / gamma_in_tension(case, standard))
 }
 
@@ -181,9 +181,9 @@ fn basic_en_splitting(case: &Case) -> f64 {
     basic_cone(case, standard).min(hold.unwrap_or(f64::INFINITY))
 }
 
-/// ψ_c, or under ETAG a sheet's f_B or f_B,p.
-fn strength_factor(case: &Case, standard: Standard) -> f64 {
-    let is_by_cube = standard == Standard::Etag && case.figures.sheet.is_some();
+/// ψ_c, or a sheet's f_B or f_B,p.
+fn strength_factor(case: &Case) -> f64 {
+    let is_by_cube = case.figures.sheet.is_some();
     let strength_ratio = if is_by_cube { case.f_ck_cube / 25.0 } else { case.f_ck / 20.0 };
     strength_ratio.powf(case.figures.strength_exponent)
 }
