@@ -130,7 +130,7 @@ impl Edge<'_> {
         let d = case.figures.d;
         let is_etag = self.standard == Standard::Etag;
         let longest = if d <= 24.0 { 12.0 * d } else { f64::max(8.0 * d, 300.0) };
-        let l_f = if is_etag { case.figures.h_ef } else { case.figures.shear_length.min(longest) };
+        let l_f = if is_etag { case.figures.shear_length } else { case.figures.shear_length.min(longest) };
         let strength = if is_etag { case.f_ck_cube } else { case.f_ck };
         let k_1 = if case.is_cracked() { 1.7 } else { 2.4 };
         let a = 0.1 * (l_f / c).sqrt();
