@@ -46,6 +46,14 @@ pub struct Group {
     pub rivals: Vec<Vector>,
 }
 
+impl Group {
+    /// ψ_ec of both axes.
+    fn eccentricity_factor(&self, s_cr: f64) -> f64 {
+        let of_axis = |e: f64| 1.0 / (1.0 + 2.0 * e.abs() / s_cr);
+        of_axis(self.eccentricity.x) * of_axis(self.eccentricity.y)
+    }
+}
+
 impl Body {
     pub fn cone(case: &Case, standard: Standard) -> Self {
         Self {
@@ -75,8 +83,14 @@ impl Body {
             basic: basic_bond(case, standard)? * case.reinforcement_factor(),
             critical: Critical::of_edge(s_cr.min(3.0 * figures.h_ef) / 2.0),
             rule: Rule::GroupEffect { stress_ratio: bond.tau * strength_factor(case) / cone_stress },
-            cap: sheet::cap(case, standard, sheet::Formula::bond),
+            cap: None,
         })
+    }
+
+    /// The bond of HIT-TZ by its sheet alone, which has groups of its own.
+    pub fn sheet_bond(case: &Case, standard: Standard) -> Option<Self> {
+        let formula = sheet::cap(case, standard, sheet::Formula::bond)?;
+        Some(Self { basic: f64::INFINITY, critical: formula.critical, rule: Rule::Plain, cap: Some(formula) })
     }
 
     pub fn splitting(case: &Case, standard: Standard) -> Self {
@@ -128,16 +142,15 @@ impl Body {
         };
         let c = least(case.member.distances(&group.places));
         let psi_s = f64::min(0.7 + 0.3 * c / c_cr, 1.0);
-        let psi_ec = |e: f64| 1.0 / (1.0 + 2.0 * e.abs() / s_cr);
         let by_rule = match self.rule {
             Rule::Plain => 1.0,
             Rule::ReducedDepth => depth_share.powf(1.5),
             Rule::GroupEffect { stress_ratio } => group_effect(&group.places, stress_ratio, s_cr),
             Rule::Thickness => en_thickness_factor(case, c),
         };
-        let by_area = self.basic * area / (s_cr * s_cr) * psi_s * by_rule;
-        let by_sheet = self.cap.map_or(f64::INFINITY, |formula| formula.resistance(case, &group.places));
-        by_area.min(by_sheet) * psi_ec(group.eccentricity.x) * psi_ec(group.eccentricity.y)
+        let by_area = self.basic * area / (s_cr * s_cr) * psi_s * by_rule * group.eccentricity_factor(s_cr);
+        let Some(formula) = self.cap else { return by_area };
+        by_area.min(formula.resistance(case, &group.places) * group.eccentricity_factor(formula.critical.s_cr))
     }
 }
 

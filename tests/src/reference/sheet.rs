@@ -19,7 +19,7 @@ use crate::data::{Data, Kind};
 #[derive(Clone, Copy)]
 pub struct Formula {
     basic: f64,
-    critical: Critical,
+    pub critical: Critical,
 }
 
 /// `formula`, if it caps the full method for this anchor.

@@ -57,7 +57,11 @@ impl Facts {
                 facts.add_tension(case, standards.map(|standard| Body::cone(case, standard)));
                 facts.add_if(Step::MomentFactorBegins, tension::moment_factor(case) > 1.0);
             }
-            Mode::Bond => facts.add_tension(case, standards.filter_map(|standard| Body::bond(case, standard))),
+            Mode::Bond => {
+                let bodies =
+                    standards.flat_map(|standard| [Body::bond(case, standard), Body::sheet_bond(case, standard)]);
+                facts.add_tension(case, bodies.flatten());
+            }
             Mode::Splitting => {
                 facts.add_tension(case, standards.map(|standard| Body::splitting(case, standard)));
                 let is_waived = |standard: Standard| !tension::can_split(case, standard);

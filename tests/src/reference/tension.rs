@@ -16,7 +16,8 @@ pub fn pull_out(case: &Case, standard: Standard) -> Option<f64> {
 
 pub fn bond(case: &Case, standard: Standard) -> Option<f64> {
     let body = Body::bond(case, standard)?;
-    Some(pulled_ratio(case, &body).max(pushed_ratio(case, &body)))
+    let by_sheet = Body::sheet_bond(case, standard).map_or(0.0, |sheet| pulled_ratio(case, &sheet));
+    Some(greatest([pulled_ratio(case, &body), pushed_ratio(case, &body), by_sheet]))
 }
 
 pub fn cone(case: &Case, standard: Standard) -> f64 {
