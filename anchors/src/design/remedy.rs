@@ -2,18 +2,32 @@
 
 use super::input::{
     fastening::Fastening,
+    layout::Layout,
     options::Side,
     plate::{Plate, Point},
+    vector::Vector,
 };
-use crate::{
-    Anchor, ConcreteClass, Design, Mm,
-    base::math::{max, min},
-};
+use crate::{Anchor, Concrete, ConcreteClass, Design, Mm};
 
 /// The most millimetres by which a spacing or an edge distance grows.
 const REACH: u16 = 1500;
 /// The most percent by which a layout of `positions` is stretched.
 const STRETCH: u16 = 300;
+
+/// In the order in which they are tried.
+const CHANGES: [Change; 11] = [
+    Change::Depth,
+    Change::Size,
+    Change::SpacingX,
+    Change::SpacingY,
+    Change::Spacing,
+    Change::Edge(Side::Right),
+    Change::Edge(Side::Top),
+    Change::Edge(Side::Left),
+    Change::Edge(Side::Bottom),
+    Change::Edges,
+    Change::Concrete,
+];
 
 /// What a [`Remedy`] changes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -92,114 +106,134 @@ impl Design {
 
     /// As [`Self::remedies`], where the larger sizes may also be among a user's `own` anchors.
     pub fn remedies_among(&self, own: &[Anchor]) -> impl Iterator<Item = Remedy> {
-        use Change::*;
-        const CHANGES: [Change; 11] = [
-            Depth,
-            Size,
-            SpacingX,
-            SpacingY,
-            Spacing,
-            Edge(Side::Right),
-            Edge(Side::Top),
-            Edge(Side::Left),
-            Edge(Side::Bottom),
-            Edges,
-            Concrete,
-        ];
-        let (fails, mut last) = (self.utilisation().is_some() && !self.passes(), None);
+        let fails = self.utilisation().is_some() && !self.passes();
+        let mut last_found = None;
         CHANGES.iter().filter(move |_| fails).filter_map(move |&change| {
-            if matches!((change, last), (Spacing, Some(SpacingX | SpacingY)) | (Edges, Some(Edge(_)))) {
+            // A change of several inputs is offered only where none of them is enough.
+            let is_needless = match change {
+                Change::Spacing => matches!(last_found, Some(Change::SpacingX | Change::SpacingY)),
+                Change::Edges => matches!(last_found, Some(Change::Edge(_))),
+                _ => false,
+            };
+            if is_needless {
                 return None;
             }
             let design = self.with_least(change, own)?;
-            last = Some(change);
+            last_found = Some(change);
             Some(Remedy { change, design })
         })
     }
 
     fn with_least(&self, change: Change, own: &[Anchor]) -> Option<Self> {
-        let (f, anchor) = (self.fastening(), self.anchor());
+        let given = self.fastening();
+        let anchor = self.anchor();
         let search = |most, changed: &dyn Fn(f32) -> Fastening| least(most, &|more| passing(&changed(more), anchor));
-        let (has_columns, has_rows) = (f.columns > 1, f.rows > 1);
+        let has_columns = given.columns > 1;
+        let has_rows = given.rows > 1;
         match change {
             Change::Depth => self.deeper(),
             Change::Size => self.larger(own),
-            Change::SpacingX if has_columns => search(REACH, &|more| f.spaced(more, 0.0)),
-            Change::SpacingY if has_rows => search(REACH, &|more| f.spaced(0.0, more)),
-            Change::Spacing if has_columns && has_rows => search(REACH, &|more| f.spaced(more, more)),
-            Change::Spacing if f.positions.len() > 1 => search(STRETCH, &|percent| f.stretched(1.0 + percent / 100.0)),
-            Change::Edge(side) => {
-                let Mm(distance) = f.edge_distance(side)?;
-                search(REACH, &|more| f.edge(side, Mm(whole(distance) + more)))
+            Change::SpacingX if has_columns => search(REACH, &|more| given.spaced(Vector::new(more, 0.0))),
+            Change::SpacingY if has_rows => search(REACH, &|more| given.spaced(Vector::new(0.0, more))),
+            Change::Spacing if has_columns && has_rows => search(REACH, &|more| given.spaced(Vector::new(more, more))),
+            Change::Spacing if given.positions.len() > 1 => {
+                search(STRETCH, &|percent| given.stretched(1.0 + percent / 100.0))
             }
-            Change::Edges if f.edge_count() > 1 => {
-                let edges = || Side::ALL.iter().filter_map(|&side| Some((side, f.edge_distance(side)?.0)));
-                let nearest = whole(edges().map(|(_, c)| c).reduce(min)?);
-                search(REACH, &|more| edges().fold(*f, |f, (side, c)| f.edge(side, Mm(max(c, nearest + more)))))
+            Change::Edge(side) => {
+                let Mm(distance) = given.edge_distance(side)?;
+                search(REACH, &|more| given.edge(side, Mm(rounded_down(distance) + more)))
+            }
+            Change::Edges if given.edge_count() > 1 => {
+                let nearest = rounded_down(Layout::of(given).edges.nearest());
+                search(REACH, &|more| given.with_edges_at_least(Mm(nearest + more)))
             }
             Change::Concrete => {
-                ConcreteClass::ALL.iter().filter(|&&class| class > f.concrete.class).find_map(|&class| {
-                    passing(&Fastening { concrete: crate::Concrete::new(class, f.concrete.state), ..*f }, anchor)
-                })
+                let mut stronger = ConcreteClass::ALL.iter().filter(|&&class| class > given.concrete.class);
+                let in_class = |class| Fastening { concrete: Concrete::new(class, given.concrete.state), ..*given };
+                stronger.find_map(|&class| passing(&in_class(class), anchor))
             }
-            _ => None,
+            Change::SpacingX | Change::SpacingY | Change::Spacing | Change::Edges => None,
         }
     }
 
     /// Every depth is tried, since in a thin member a deeper anchor can be weaker.
     fn deeper(&self) -> Option<Self> {
-        let (anchor, Mm(now)) = (self.anchor(), self.setting().h_ef());
-        anchor.settings().find_map(|setting| {
-            let (Mm(least), Mm(most)) = setting.depth_range();
-            let first = if least > now { least } else { whole(now) + 1.0 };
-            let depths = core::iter::successors(Some(first), |&h_ef| Some(whole(h_ef) + 1.0));
-            depths.take_while(|&h_ef| h_ef <= most).find_map(|h_ef| passing(&self.fastening().h_ef(Mm(h_ef)), anchor))
-        })
+        let Mm(given) = self.setting().h_ef();
+        let next_whole = |h_ef: f32| rounded_down(h_ef) + 1.0;
+        for setting in self.anchor().settings() {
+            let (Mm(shallowest), Mm(deepest)) = setting.depth_range();
+            let mut h_ef = if shallowest > given { shallowest } else { next_whole(given) };
+            while h_ef <= deepest {
+                if let Some(design) = passing(&self.fastening().h_ef(Mm(h_ef)), self.anchor()) {
+                    return Some(design);
+                }
+                h_ef = next_whole(h_ef);
+            }
+        }
+        None
     }
 
     fn larger(&self, own: &[Anchor]) -> Option<Self> {
-        let (given, mut anchor) = (self.anchor(), self.anchor());
-        let is_kin = |other: &Anchor| (other.is_own(), other.variant()) == (given.is_own(), given.variant());
+        let given = self.anchor();
+        let is_same_variant = |other: &Anchor| other.is_own() == given.is_own() && other.variant() == given.variant();
+        let mut anchor = given;
         loop {
-            let sizes = Anchor::all().chain(own.iter().copied()).filter(is_kin);
+            let sizes = Anchor::all().chain(own.iter().copied()).filter(is_same_variant);
             anchor = sizes.filter(|other| other.size() > anchor.size()).min_by_key(|other| other.size())?;
             // A lever arm starts half a diameter below the surface.
-            let longer = 0.5 * f32::from(anchor.size() - given.size());
-            let lever_arm = self.fastening().lever_arm.map(|arm| Mm(arm.0 + longer));
-            let f = Fastening { lever_arm, ..*self.fastening() };
-            let at_any_depth = || Fastening { h_ef: None, ..f }.design_shallowest(anchor).ok().filter(Self::passes);
-            if let Some(design) = passing(&f, anchor).or_else(at_any_depth) {
-                return Some(design);
+            let longer_by = 0.5 * f32::from(anchor.size() - given.size());
+            let lever_arm = self.fastening().lever_arm.map(|Mm(arm)| Mm(arm + longer_by));
+            let at_same_depth = Fastening { lever_arm, ..*self.fastening() };
+            let at_any_depth = Fastening { h_ef: None, ..at_same_depth };
+            let found = passing(&at_same_depth, anchor)
+                .or_else(|| at_any_depth.design_shallowest(anchor).ok().filter(Self::passes));
+            if found.is_some() {
+                return found;
             }
         }
     }
 }
 
 impl Fastening {
-    /// With `x` and `y` added to the spacings. The plate keeps its margin round the anchors.
-    fn spaced(&self, x: f32, y: f32) -> Self {
-        let widen = |spacing: Option<Mm>, count: u8, more: f32| match spacing {
-            Some(Mm(old)) if more > 0.0 => {
-                (Some(Mm(whole(old) + more)), (f32::from(count) - 1.0) * (whole(old) + more - old))
-            }
-            _ => (spacing, 0.0),
-        };
-        let ((spacing_x, x), (spacing_y, y)) =
-            (widen(self.spacing_x, self.columns, x), widen(self.spacing_y, self.rows, y));
-        let grow = |side: Mm, more: f32| if more > 0.0 { Mm(up(side.0 + more)) } else { side };
-        let plate = self.plate.map(|plate| Plate { x: grow(plate.x, x), y: grow(plate.y, y) });
-        Self { spacing_x, spacing_y, plate, ..*self }
+    /// With `more` added to the spacings. The plate keeps its margin round the anchors.
+    fn spaced(&self, more: Vector) -> Self {
+        let mut wider = *self;
+        widen(&mut wider.spacing_x, self.columns, more.x, wider.plate.as_mut().map(|plate| &mut plate.x));
+        widen(&mut wider.spacing_y, self.rows, more.y, wider.plate.as_mut().map(|plate| &mut plate.y));
+        wider
     }
 
     /// With the plate and its anchors' places `factor` times as large, in whole millimetres.
     fn stretched(&self, factor: f32) -> Self {
-        let nearest = |at: Mm| whole(factor * at.0 + if at.0 < 0.0 { -0.5 } else { 0.5 });
-        let positions = self.positions.as_slice().iter().map(|at| Point::new(nearest(at.x), nearest(at.y))).collect();
-        let plate = self.plate.map(|plate| Plate { x: Mm(up(factor * plate.x.0)), y: Mm(up(factor * plate.y.0)) });
+        let place = |Mm(coordinate)| libm::roundf(factor * coordinate) + 0.0;
+        let side = |Mm(length)| Mm(rounded_up(factor * length));
+        let positions = self.positions.as_slice().iter().map(|at| Point::new(place(at.x), place(at.y))).collect();
+        let plate = self.plate.map(|plate| Plate { x: side(plate.x), y: side(plate.y) });
         Self { positions, plate, ..*self }
+    }
+
+    fn with_edges_at_least(&self, least: Mm) -> Self {
+        let mut moved = *self;
+        for &side in Side::ALL {
+            if self.edge_distance(side).is_some_and(|distance| distance < least) {
+                moved = moved.edge(side, least);
+            }
+        }
+        moved
     }
 }
 
+/// Adds `more` to the whole millimetres of the `spacing` of `count` anchors, and as much as they need to the `plate`.
+fn widen(spacing: &mut Option<Mm>, count: u8, more: f32, plate: Option<&mut Mm>) {
+    let Some(Mm(old)) = spacing.filter(|_| more > 0.0) else { return };
+    let new = rounded_down(old) + more;
+    *spacing = Some(Mm(new));
+    if let Some(Mm(side)) = plate {
+        *side = rounded_up(*side + (f32::from(count) - 1.0) * (new - old));
+    }
+}
+
+// Never inlined, so that its callers share one copy of `design`.
 #[inline(never)]
 fn passing(fastening: &Fastening, anchor: Anchor) -> Option<Design> {
     fastening.design(anchor).ok().filter(Design::passes)
@@ -212,7 +246,8 @@ fn passing(fastening: &Fastening, anchor: Anchor) -> Option<Design> {
 fn least(most: u16, design: &dyn Fn(f32) -> Option<Design>) -> Option<Design> {
     let mut failed = 0;
     while failed < most {
-        let next = most.min(failed + (failed / 20).max(5));
+        let stride = (failed / 20).max(5);
+        let next = most.min(failed + stride);
         if design(f32::from(next)).is_some() {
             return (failed + 1..=next).find_map(|more| design(f32::from(more)));
         }
@@ -221,12 +256,12 @@ fn least(most: u16, design: &dyn Fn(f32) -> Option<Design>) -> Option<Design> {
     None
 }
 
-/// Rounded toward zero.
-fn whole(length: f32) -> f32 {
+/// Of a positive length.
+fn rounded_down(length: f32) -> f32 {
     length as i32 as f32
 }
 
-/// A positive length, rounded up.
-fn up(length: f32) -> f32 {
-    if whole(length) < length { whole(length) + 1.0 } else { length }
+/// Of a positive length.
+fn rounded_up(length: f32) -> f32 {
+    if rounded_down(length) < length { rounded_down(length) + 1.0 } else { length }
 }

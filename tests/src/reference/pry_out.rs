@@ -55,9 +55,11 @@ fn group_ratio(case: &Case, body: &Body, anchors: &[Loaded]) -> f64 {
     let centre = centroid(&places);
     let torsion: f64 = anchors.iter().map(|anchor| (anchor.at - centre).cross(anchor.shear)).sum();
     let farthest = greatest(places.iter().map(|&place| (place - centre).length()));
-    let limit = farthest.max(body.critical.s_cr / 2.0);
-    let offset = |shear_across: f64| f64::min((torsion * shear_across).abs() / shear.dot(shear), limit);
-    let eccentricity = Vector { x: offset(shear.y), y: offset(shear.x) };
+    let polar_moment: f64 = places.iter().map(|&place| (place - centre).dot(place - centre)).sum();
+    // For one anchor this is NaN, which `max` passes over.
+    let limit = f64::max(body.critical.s_cr / 2_f64.sqrt(), polar_moment / (places.len() as f64 * farthest));
+    let e = f64::min(torsion.abs() / shear.length(), limit);
+    let eccentricity = Vector { x: e * shear.y.abs() / shear.length(), y: e * shear.x.abs() / shear.length() };
     shear.length() / body.resistance(case, &Group { places, eccentricity, rivals: Vec::new() })
 }
 

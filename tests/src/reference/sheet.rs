@@ -6,6 +6,7 @@ use anchors::{
 };
 
 use super::{
+    areas,
     body::{basic_bond, basic_cone},
     case::Case,
     figures::Critical,
@@ -67,10 +68,17 @@ impl Formula {
         let f_1 = |c: f64| f64::min(0.7 + 0.3 * c / c_cr, 1.0);
         let f_2 = |c: f64| f64::min(0.5 * (1.0 + c / c_cr), 1.0);
         let by_edges: f64 = case.member.distances(places).into_iter().map(|c| f_1(c) * f_2(c)).product();
-        places.len() as f64 * self.basic * by_edges * self.spacing_factor(places)
+        self.basic * by_edges * self.spacing_factor(places) * self.covered_share(case, places)
     }
 
-    /// f_3 for each gap between the x coordinates and between the y coordinates.
+    /// The anchors' projected area over that of the grid through their coordinates.
+    fn covered_share(&self, case: &Case, places: &[Vector]) -> f64 {
+        let crossings = places.iter().flat_map(|one| places.iter().map(|other| Vector { x: one.x, y: other.y }));
+        let grid: Vec<Vector> = crossings.collect();
+        areas::union(places, self.critical.s_cr, case.member) / areas::union(&grid, self.critical.s_cr, case.member)
+    }
+
+    /// The number of lines in x and in y, and f_3 for each gap between them.
     fn spacing_factor(&self, places: &[Vector]) -> f64 {
         let f_3 = |s: f64| f64::min(0.5 * (1.0 + s / self.critical.s_cr), 1.0);
         let distances = places.iter().flat_map(|&one| places.iter().map(move |&other| (one - other).longer_part()));
@@ -78,7 +86,8 @@ impl Formula {
         let of_gap = |gap: f64| if gap < closest { 1.0 - (1.0 - f_3(closest)) * gap / closest } else { f_3(gap) };
         let along_x = gaps(places.iter().map(|place| place.x));
         let along_y = gaps(places.iter().map(|place| place.y));
-        along_x.into_iter().chain(along_y).map(of_gap).product()
+        let lines = |gaps: &[f64]| 1.0 + gaps.iter().map(|gap| f64::min(gap / closest, 1.0)).sum::<f64>();
+        lines(&along_x) * lines(&along_y) * along_x.into_iter().chain(along_y).map(of_gap).product::<f64>()
     }
 }
 

@@ -43,7 +43,9 @@ fn results_are_finite_and_positive() {
         let can_split = design.crack_state() == CrackState::Uncracked || !f.splitting_reinforcement;
         assert_eq!(design.resistance(Mode::Splitting).is_some(), can_split);
         assert_eq!(design.resistance(design.n_mode()), Some(design.n_rd()));
-        assert!(design.modes().all(|(mode, kn)| kn >= if mode.is_tension() { design.n_rd() } else { design.v_rd() }));
+        // An edge that the shear points straight away from has no load, and never governs.
+        let mut loaded = design.modes().filter(|&(mode, _)| design.load(mode) != Some(Kn(0.0)));
+        assert!(loaded.all(|(mode, kn)| kn >= if mode.is_tension() { design.n_rd() } else { design.v_rd() }));
     }
 }
 
@@ -79,14 +81,34 @@ fn a_long_working_is_kept_whole() {
 }
 
 #[test]
-fn stronger_concrete_and_a_thicker_member_lower_nothing_but_by_the_narrow_members_rule() {
+fn stronger_concrete_and_a_thicker_member_lower_nothing_but_in_the_exceptions() {
     for design in designs(4, 10_000) {
         let class = ConcreteClass::ALL.iter().copied().find(|&class| class > design.fastening().concrete.class);
         let stronger = changed(&design, |f| f.concrete.class = class.unwrap_or(ConcreteClass::C50_60));
         assert_eq!(lowered(&design, &stronger), [], "{design:?}");
-        let lowered = lowered(&design, &changed(&design, |f| f.thickness.0 *= 1.1));
-        assert!(lowered.iter().all(|&mode| is_flanked(&design, mode)), "{lowered:?}: {design:?}");
+        let thicker = changed(&design, |f| f.thickness.0 *= 1.1);
+        let lowered = lowered(&design, &thicker);
+        // A bonded anchor's s_cr,sp falls with the thickness.
+        let is_excepted = |&mode: &Mode| {
+            is_flanked(&design, mode) || (mode == Mode::Splitting && has_parted(&design, &thicker, mode))
+        };
+        assert!(lowered.iter().all(is_excepted), "{lowered:?}: {design:?}");
     }
+}
+
+/// Whether the group that governs `mode` in `after` is only a part of the one that does in `before`.
+fn has_parted(before: &Design, after: &Design, mode: Mode) -> bool {
+    let members = |design: &Design| changed(design, |f| f.method = Method::Full).group(mode).count();
+    members(after) < members(before)
+}
+
+/// Two columns at an edge are averaged while their cones touch. Beyond s_cr = 210 mm the nearer one stands alone.
+#[test]
+fn exception_blocks_of_anchors_lose_resistance_as_they_part() {
+    let f = cracked(ConcreteClass::C20_25, 200.0).method(Method::Full).edge(Side::Right, Mm(80.0)).rows(2, Mm(100.0));
+    let cone = |s| f.columns(2, Mm(s)).design(HST_M12).unwrap().resistance(Mode::Cone).unwrap().0;
+    // The widths are 80 + 210 + 105, and twice 80 + 105.
+    assert!(is_same(cone(211.0) / cone(210.0), 370.0 / 395.0));
 }
 
 /// Whether the cone is that of h'_ef, which is no steady function of the edges and spacings.
@@ -132,8 +154,11 @@ fn a_larger_edge_distance_lowers_nothing_but_in_the_exceptions() {
             let Some(Mm(c)) = f.edge_distance(side) else { continue };
             let has_edge = |turn: usize| f.edge_distance(Side::ALL[(nth + turn) % 4]).is_some();
             let is_long_and_thin = [f.rows, f.columns][nth % 2] >= 4 && f.thickness.0 < 1.5 * 1.2 * c;
+            // Below 150 mm the anchors behind share the shear along the edge only while s_1 ≥ c_1.
+            let s_1 = [f.spacing_x.filter(|_| f.columns > 1), f.spacing_y.filter(|_| f.rows > 1)][nth % 2];
+            let stops_sharing = s_1.is_some_and(|Mm(s_1)| (c..1.2 * c).contains(&s_1)) && 1.2 * c < 150.0;
             let is_excepted = |mode: &Mode| match *mode {
-                Mode::Edge(own) if own == side => has_edge(1) || has_edge(3) || is_long_and_thin,
+                Mode::Edge(own) if own == side => has_edge(1) || has_edge(3) || is_long_and_thin || stops_sharing,
                 // Between this edge and the opposite one, c'_1 grows.
                 Mode::Edge(_) => has_edge(2) && f.thickness.0 < 1.2 * c,
                 _ => false,
@@ -185,14 +210,15 @@ fn exception_a_fourth_edge_can_raise_the_cone_of_a_narrow_member() {
 }
 
 #[test]
-fn a_larger_spacing_lowers_nothing_but_the_group_effect_on_bond() {
+fn a_larger_spacing_lowers_nothing_but_in_the_exceptions() {
     for design in designs(6, 10_000) {
         let wider = changed(&design, |f| f.spacing_x = f.spacing_x.map(|s| Mm(1.2 * s.0)));
         let psi_g = |design: &Design| {
             let full = changed(design, |f| f.method = Method::Full).calculation(Mode::Bond)?;
             full.steps().iter().find(|step| step.symbol() == "ψ_g").map(|step| step.value())
         };
-        let lowered = lowered_apart_from_narrow_cones(&design, &wider);
+        let mut lowered = lowered_apart_from_narrow_cones(&design, &wider);
+        lowered.retain(|&mode| !has_parted(&design, &wider, mode));
         assert!(
             lowered.is_empty() || (lowered == [Mode::Bond] && psi_g(&wider) < psi_g(&design)),
             "{lowered:?}: {design:?}"

@@ -82,9 +82,9 @@ impl Combined {
         Self { concrete, steel, anchors }
     }
 
-    /// The `nth` anchor's steel.
-    pub fn steel_of(&self, nth: usize) -> Ratios {
-        self.steel[nth].ratios(1.0)
+    /// The `nth` anchor's steel, with its shear counting only on the lever arm.
+    pub fn bending_of(&self, nth: usize) -> Ratios {
+        Steel { shear: 0.0, ..self.steel[nth] }.ratios(1.0)
     }
 
     /// What `rule` checks, with the loads over `divisor`.

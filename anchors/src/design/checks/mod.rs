@@ -3,6 +3,7 @@
 //! A `plan` chooses the formulas. `modes` applies them to the groups, `steel` to the single anchors,
 //! and `bearing` to the concrete under a plate. `work_out` runs it all and fills in a `verdict`.
 
+mod alone;
 pub mod bearing;
 pub mod check;
 pub mod combined;

@@ -5,6 +5,7 @@
 
 use crate::{
     Error, Fastening, Method, Mm2, Mode, Standard,
+    base::math::max,
     design::{
         input::placement::Placement,
         loads::forces::Forces,
@@ -33,13 +34,12 @@ pub struct Plan {
     pub is_capped: bool,
     /// The anchor is approved for the other standard, so each mode is also held to that one's value.
     pub is_foreign: bool,
-    pub en: En,
     pub earthquake: Option<Earthquake>,
     pub lever: Option<Lever>,
 }
 
 /// The sets of formulas that apply to groups. The first that has a mode leads it, and the others cap it.
-pub type Sets<'a, P> = [Option<&'a dyn Formulas<P>>; 3];
+pub type Sets<P> = [Option<&'static dyn Formulas<P>>; 3];
 
 /// Whether loads can be in equilibrium does not depend on the anchors' stiffness.
 const ANY_STRESS_AREA: Mm2 = Mm2(100.0);
@@ -65,7 +65,6 @@ impl Plan {
             is_simplified,
             is_capped,
             is_foreign: standard != approved_for,
-            en: En::of(fastening),
             earthquake: Earthquake::of(fastening, case)?,
             lever: Lever::of(fastening, case)?,
         })
@@ -89,15 +88,20 @@ impl Plan {
         self.standard == Standard::En1992_4 || self.is_foreign
     }
 
-    pub fn gamma_c(&self) -> f32 {
-        if self.uses_en() { self.en.gamma_c } else { GAMMA_C }
+    /// γ_c in bearing. Where both standards apply, the stricter one counts.
+    pub fn gamma_c(&self, case: &Case) -> f32 {
+        match self.standard {
+            _ if self.is_foreign => max(case.gamma_c, GAMMA_C),
+            Standard::En1992_4 => case.gamma_c,
+            Standard::Etag => GAMMA_C,
+        }
     }
 
     /// Under the simplified method these only cap the sheet's own result.
     #[inline(always)]
-    pub fn sets<P: Chain>(&self) -> Sets<'_, P> {
+    pub fn sets<P: Chain>(&self) -> Sets<P> {
         let etag: &dyn Formulas<P> = &Etag;
-        let en: &dyn Formulas<P> = &self.en;
+        let en: &dyn Formulas<P> = &En;
         let sheet: &dyn Formulas<P> = &Sheet;
         if self.is_simplified {
             return [self.is_capped.then_some(etag), None, None];

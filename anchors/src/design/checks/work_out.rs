@@ -4,9 +4,10 @@
 //! The steps that need much stack are never inlined, so that they take turns with it.
 
 use super::{
+    alone,
     bearing::BearingLimit,
     combined::Combined,
-    interaction::{Interaction, Ratios},
+    interaction::Interaction,
     modes,
     plan::{Plan, Sets},
     resistances::{Resistances, Shares},
@@ -17,10 +18,9 @@ use crate::{
     Fastening, Mode, Standard,
     base::math::max,
     design::{
-        groups::members::{Members, PerAnchor},
         input::placement::Placement,
         loads::forces::Forces,
-        standards::{case::Case, chain::Chain, lever_arm::Lever, sheet, tr_045::Earthquake},
+        standards::{case::Case, lever_arm::Lever, sheet, tr_045::Earthquake},
     },
 };
 
@@ -54,7 +54,7 @@ pub fn grid(case: &Case, plan: &Plan, verdict: &mut Verdict) {
 /// A plate with its `forces`, by a full method.
 #[inline(always)]
 pub fn plate(fastening: &Fastening, case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
-    verdict.bearing_ratio = forces.axial.stress / BearingLimit::of(fastening, plan, forces).stress().0;
+    verdict.bearing_ratio = forces.axial.stress / BearingLimit::of(fastening, case, plan, forces).stress().0;
     if let Some(check) = plan.lever.and_then(|lever| steel::buckling::<f32>(case, forces, &lever)) {
         verdict.resistances.set(Mode::Buckling, check.resistance);
         detail(verdict, forces).shares.set(Mode::Buckling, check.share);
@@ -62,7 +62,7 @@ pub fn plate(fastening: &Fastening, case: &Case, plan: &Plan, forces: &Forces, v
     by_groups(case, plan, forces, verdict);
 }
 
-pub fn even_forces(case: &Case) -> Forces {
+fn even_forces(case: &Case) -> Forces {
     Forces::even(Placement::of_grid(&case.layout), case.actions)
 }
 
@@ -78,7 +78,7 @@ fn by_sheet(case: &Case) -> Resistances {
 
 /// Holds each of the sheet's resistances to that of `sets`.
 #[inline(never)]
-fn cap_sheet(sets: &Sets<'_, f32>, case: &Case, resistances: &mut Resistances) {
+fn cap_sheet(sets: &Sets<f32>, case: &Case, resistances: &mut Resistances) {
     let forces = even_forces(case);
     for &formulas in sets.iter().flatten() {
         for mode in Mode::all_of(case.anchor()) {
@@ -101,7 +101,7 @@ fn by_groups(case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
 }
 
 #[inline(never)]
-fn check_modes(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, verdict: &mut Verdict) {
+fn check_modes(sets: &Sets<f32>, case: &Case, forces: &Forces, verdict: &mut Verdict) {
     for &formulas in sets.iter().flatten() {
         for mode in Mode::all_of(case.anchor()) {
             let Some(check) = modes::governing(formulas, case, forces, mode) else { continue };
@@ -119,7 +119,7 @@ fn shake(earthquake: Earthquake, case: &Case, verdict: &mut Verdict) {
     for &mode in Mode::OF_ANCHORS {
         if let Some(kn) = verdict.resistances.get(mode) {
             let share = verdict.share(mode);
-            verdict.resistances.set(mode, earthquake.resistance(case, mode, kn, |one| share.times_count(one)).kn());
+            verdict.resistances.set(mode, earthquake.resistance(case, mode, kn, |one| share.times_count(one)));
         }
     }
 }
@@ -137,7 +137,7 @@ fn rule(plan: &Plan) -> Interaction {
 
 /// Bends the steel, finds the governing modes, and checks tension and shear together.
 #[inline(never)]
-fn combine(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, lever: Option<Lever>, verdict: &mut Verdict) {
+fn combine(sets: &Sets<f32>, case: &Case, forces: &Forces, lever: Option<Lever>, verdict: &mut Verdict) {
     verdict.unbent_shear = verdict.resistances.get(Mode::SteelShear).unwrap_or(0.0);
     if let Some(lever) = lever
         && let Some(bent) = steel::first_bent(case, forces, &lever, verdict.buckling_resistance())
@@ -152,33 +152,11 @@ fn combine(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, lever: Option<Lev
     let combined = Combined::new(verdict, forces, lever);
     if verdict.rule == Interaction::Steel {
         let steel_governs = tension.mode.is_steel() && shear.mode.is_steel();
-        if !steel_governs || is_an_anchor_worse_alone(sets, case, forces, &combined) {
+        if !steel_governs || alone::is_an_anchor_used_more(sets, case, forces, &combined) {
             verdict.rule = Interaction::Standard;
         }
     }
     if verdict.has_loads {
         verdict.utilisation = Some(max(combined.utilisation(verdict.rule), verdict.bearing_ratio));
     }
-}
-
-/// Where steel governs the fastening, concrete may still govern one of its anchors. Alone, that anchor
-/// would get the stricter rule, and this says whether it would then be used more than the fastening is.
-#[inline(never)]
-fn is_an_anchor_worse_alone(sets: &Sets<'_, f32>, case: &Case, forces: &Forces, combined: &Combined) -> bool {
-    let mut concrete = PerAnchor::filled(Ratios::NONE);
-    for &formulas in sets.iter().flatten() {
-        for mode in Mode::all_of(case.anchor()).filter(|mode| !mode.is_steel() && *mode != Mode::PullOut) {
-            modes::each_check(formulas, case, forces, mode, &mut |check| {
-                if check.share.members.is_single() {
-                    check.share.members.for_each(|nth| concrete[nth].raise(mode, check.ratio()));
-                }
-            });
-        }
-    }
-    let of_fastening = combined.used(Interaction::Steel, 1.0);
-    Members::all(forces.placement.count()).has(|nth| {
-        let steel = combined.steel_of(nth);
-        let concrete_governs = concrete[nth].tension > steel.tension || concrete[nth].shear > steel.shear;
-        concrete_governs && Interaction::Standard.apply(steel.max(concrete[nth])) > of_fastening
-    })
 }

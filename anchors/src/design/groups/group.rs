@@ -51,6 +51,16 @@ pub enum Area {
     Other(f32),
 }
 
+impl Area {
+    /// In mm².
+    pub fn size(&self) -> f32 {
+        match *self {
+            Self::Rectangle(sides) => sides.x * sides.y,
+            Self::Other(area) => area,
+        }
+    }
+}
+
 impl<'a> Group<'a> {
     /// With its load at its centroid.
     pub fn new(placement: &'a Placement, members: Members, load: Load) -> Self {
@@ -91,16 +101,19 @@ impl<'a> Group<'a> {
     }
 
     /// The union of squares of side `s_cr` round its anchors, within the member. The squares must overlap.
-    pub fn area(&self, Mm(s_cr): Mm) -> Area {
-        let reach = 0.5 * s_cr;
+    pub fn area(&self, s_cr: Mm) -> Area {
+        let reach = 0.5 * s_cr.0;
         match self.shape {
-            Shape::Grid => {
-                let margins = self.edges.at_most(reach);
-                Area::Rectangle(Vector::new(margins.right + margins.left, margins.top + margins.bottom) + self.extent)
-            }
+            Shape::Grid => Area::Rectangle(self.bounding_area(s_cr)),
             Shape::Scatter => Area::Other(area::union(self.placement, self.members, reach)),
             Shape::Cell => Area::Other(self.members.map(|nth| area::Cell::of(self.placement, nth, reach).area()).sum()),
         }
+    }
+
+    /// The sides of the rectangle round those squares, within the member.
+    pub fn bounding_area(&self, Mm(s_cr): Mm) -> Vector {
+        let margins = self.edges.at_most(0.5 * s_cr);
+        Vector::new(margins.right + margins.left, margins.top + margins.bottom) + self.extent
     }
 }
 

@@ -1,5 +1,7 @@
 //! The groups in pry-out.
 
+use core::f32::consts::FRAC_1_SQRT_2;
+
 use super::{
     group::{Group, Shape, take_overlapping},
     load::{Load, Sharing},
@@ -46,12 +48,14 @@ fn with_shear(forces: &Forces, members: Members, Mm(s_cr): Mm) -> Group<'_> {
     group.load = Load::Force(kn);
     if kn > 0.0 && !members.is_single() {
         let squared_radii = members.map(|nth| (placement.place(nth) - centroid).squared_length());
-        let torsion = forces.shear.twist * squared_radii.clone().sum::<f32>();
-        // As the resultant vanishes beside a torsion, its eccentricity would grow without bound. Up to
-        // the farthest anchor it must count, for the anchors need not oppose each other before that.
-        let limit = max(0.5 * s_cr, sqrt(squared_radii.fold(0.0, max)));
-        let offset = |across: f32| min((across / kn * torsion / kn).abs(), limit);
-        group.offset_load(Vector::new(offset(resultant.y), offset(resultant.x)));
+        let polar_moment: f32 = squared_radii.clone().sum();
+        let farthest = sqrt(squared_radii.fold(0.0, max));
+        // As the resultant vanishes beside a torsion, its eccentricity would grow without bound. Beyond
+        // the first limit, less shear would give a higher utilisation. Within the second, the anchors
+        // need not oppose each other yet, so that no check of single anchors stands in.
+        let limit = max(FRAC_1_SQRT_2 * s_cr, polar_moment / (group.count() * farthest));
+        let eccentricity = min((forces.shear.twist * polar_moment / kn).abs(), limit);
+        group.offset_load(Vector::new(resultant.y / kn, resultant.x / kn) * eccentricity);
     }
     group
 }

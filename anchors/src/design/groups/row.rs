@@ -105,8 +105,8 @@ impl Edge<'_> {
             row.line.count = members.size().min(BEARING_TOGETHER);
             let gain = f32::from(front.row.size()) / f32::from(BEARING_TOGETHER);
             let bearing_share = f32::from(row.line.count) / f32::from(members.size());
-            let whole_row = self.shear_on(front, front.row).size();
-            row.load = self.view.sharing.load(min(shear.size() * gain * bearing_share, whole_row));
+            let limit = max(self.shear_on(front, front.row).size(), shear.size());
+            row.load = self.view.sharing.load(min(shear.size() * gain * bearing_share, limit));
         }
         row
     }

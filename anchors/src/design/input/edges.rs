@@ -43,7 +43,7 @@ impl Edges {
     /// The distances to the edges that there are.
     #[inline]
     pub fn distances(&self) -> impl Iterator<Item = f32> {
-        self.sides().map(|side| self.on(side))
+        [self.right, self.top, self.left, self.bottom].into_iter().filter(|c| c.is_finite())
     }
 
     #[inline]

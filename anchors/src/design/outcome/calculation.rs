@@ -90,6 +90,7 @@ impl Chain for Calculation {
         let unused = Step { kind: StepKind::Factor, text: "", clause: "", inputs: [0.0; MAX_INPUTS], value: 1.0 };
         Self { steps: [unused; MAX_STEPS], count: 0, kn: 1.0, reach: 0.0 }
     };
+    const HAS_STEPS: bool = true;
 
     fn then(self, factors: &Self) -> Self {
         let kn = self.kn.then(&factors.kn);

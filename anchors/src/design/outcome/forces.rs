@@ -81,7 +81,8 @@ impl Design {
     pub fn bearing(&self) -> Option<Bearing> {
         self.fastening.plate?;
         let forces = self.forces()?;
-        let limit = BearingLimit::of(&self.fastening, &self.plan(&self.case())?, &forces);
+        let case = self.case();
+        let limit = BearingLimit::of(&self.fastening, &case, &self.plan(&case)?, &forces);
         Some(Bearing {
             compression: Kn(forces.axial.compression),
             at: forces.axial.compression_at,

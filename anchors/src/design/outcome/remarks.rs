@@ -2,14 +2,14 @@
 
 use super::{design::Design, note::Note, regularity::Regularity};
 use crate::{
-    CrackState, Mm, Mode, Seismic, Standard,
+    CrackState, Mm, Mode, Mpa, Seismic, Standard,
     base::math::max,
     design::{
-        checks::{bearing::BearingLimit, plan::Plan},
+        checks::plan::Plan,
         groups::row,
         input::plate::closest,
         loads::forces::Forces,
-        standards::{case::Case, en_1992_4, en_1993},
+        standards::{case::Case, en_1992_1_1, en_1992_4, en_1993},
     },
     factors::forms::{f_h_sp, f_re},
     figures::{F_H_SP_DEPTHS, F_H_SP_MAX, LOAD_FACTOR},
@@ -77,7 +77,7 @@ impl Design {
             self.note_splitting(&mut notes, &case, &plan);
             self.note_layout(&mut notes, &case, &plan, &forces);
             self.note_fixture(&mut notes, &plan);
-            self.note_plate(&mut notes, &plan, &forces);
+            self.note_plate(&mut notes, &case, &plan, &forces);
             note_member(&mut notes, &case, &forces);
             self.note_standard(&mut notes, &case, &plan);
             self.note_earthquake(&mut notes, &plan);
@@ -180,10 +180,11 @@ impl Design {
         }
     }
 
-    fn note_plate(&self, notes: &mut Notes, plan: &Plan, forces: &Forces) {
+    fn note_plate(&self, notes: &mut Notes, case: &Case, plan: &Plan, forces: &Forces) {
         let Some(plate) = self.fastening.plate else { return };
         notes.add(Note::RigidPlate, true);
-        notes.add(Note::HighStress, forces.axial.stress > BearingLimit::of(&self.fastening, plan, forces).f_cd.0);
+        let Mpa(f_cd) = en_1992_1_1::design_strength(case.class, plan.gamma_c(case));
+        notes.add(Note::HighStress, forces.axial.stress > f_cd);
         notes.add(Note::AnchorsPush, forces.axial.forces.iter().any(|&kn| kn < 0.0));
         if let Some(grout) = self.fastening.grout_bed().filter(|_| forces.axial.compression > 0.0) {
             notes.add(Note::GroutStrength, true);

@@ -32,6 +32,11 @@ pub struct Case {
     /// No reinforcement takes the splitting forces of cracked concrete.
     pub can_split: bool,
     pub has_clearance: bool,
+    /// γ_c under EN 1992-4.
+    pub gamma_c: f32,
+    /// α_sus.
+    pub sustained: f32,
+    pub has_edge_reinforcement: bool,
     /// How far the shears must oppose before each anchor's pry-out is checked with a cut area.
     pub cells_from: Opposition,
 }
@@ -74,6 +79,9 @@ impl Case {
             is_dense: fastening.dense_reinforcement,
             can_split: data.state == CrackState::Uncracked || !fastening.splitting_reinforcement,
             has_clearance: !fastening.filled_clearance,
+            gamma_c: fastening.gamma_c.unwrap_or(GAMMA_C),
+            sustained: fastening.sustained.unwrap_or(1.0),
+            has_edge_reinforcement: fastening.edge_reinforcement,
             cells_from: Opposition::Directions,
         }
     }

@@ -6,9 +6,11 @@
 /// A resistance being worked out.
 ///
 /// Its value is in kN. A `text` is `symbol` or `symbol = formula`. Each `{name}` in it stands for the next of `inputs`.
-pub trait Chain: Copy {
+pub trait Chain: Copy + 'static {
     /// The start of a chain of factors, for [`Self::then`].
     const ONE: Self;
+    /// Whether anything but the value is kept.
+    const HAS_STEPS: bool;
 
     fn basic(text: &'static str, inputs: &[f32], kn: f32) -> Self;
     fn then(self, factors: &Self) -> Self;
@@ -31,6 +33,7 @@ pub trait Chain: Copy {
 
 impl Chain for f32 {
     const ONE: Self = 1.0;
+    const HAS_STEPS: bool = false;
 
     #[inline(always)]
     fn then(self, factors: &Self) -> Self {

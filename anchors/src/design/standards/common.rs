@@ -82,11 +82,9 @@ pub fn cone<P: Chain>(case: &Case, group: &Group<'_>, single: P) -> P {
     let Critical { edge: Mm(c_cr), spacing: Mm(s_cr) } = critical;
     let mut near_edges = 0;
     let mut c_max = 0.0;
-    for c in [group.edges.right, group.edges.top, group.edges.left, group.edges.bottom] {
-        if c < c_cr {
-            near_edges += 1;
-            c_max = max(c_max, c);
-        }
+    for c in group.edges.distances().filter(|&c| c < c_cr) {
+        near_edges += 1;
+        c_max = max(c_max, c);
     }
     let with_spacing = |s_max: f32| {
         if near_edges < 3 || s_max >= s_cr {

@@ -10,19 +10,15 @@ use super::{
     single,
 };
 use crate::{
-    CrackState, Degrees, Fastening, Kn, Mm, Mpa,
+    CrackState, Degrees, Kn, Mm, Mpa,
     base::math::{cos_degrees, max, min, pow, sqrt, three_halves},
-    design::groups::{group::Group, row::Row},
+    design::{
+        groups::{group::Group, row::Row},
+        input::layout::SAME_PLACE,
+    },
 };
 
-/// The inputs that only this standard has.
-#[derive(Clone, Copy)]
-pub struct En {
-    pub gamma_c: f32,
-    /// α_sus.
-    sustained: f32,
-    has_edge_reinforcement: bool,
-}
+pub struct En;
 
 pub const CLAUSES: Clauses = Clauses {
     steel_tension: STEEL_TENSION,
@@ -39,27 +35,15 @@ pub const CLAUSES: Clauses = Clauses {
 const DEFAULT_K_7: f32 = 0.8;
 const DEFAULT_PSI0_SUS: f32 = 0.6;
 
-impl En {
-    // Always inlined, because it reads the fastening.
-    #[inline(always)]
-    pub fn of(fastening: &Fastening) -> Self {
-        Self {
-            gamma_c: fastening.gamma_c.unwrap_or(GAMMA_C),
-            sustained: fastening.sustained.unwrap_or(1.0),
-            has_edge_reinforcement: fastening.edge_reinforcement,
-        }
-    }
-}
-
 /// γ_Mc in tension: Table 4.1.
-fn over_gamma_in_tension<P: Chain>(chain: P, en: &En, case: &Case) -> P {
+fn over_gamma_in_tension<P: Chain>(chain: P, case: &Case) -> P {
     let gamma_inst = case.gamma_inst();
-    chain.times("1/γ_Mc = 1 / ({γ_c} × {γ_inst})", &[en.gamma_c, gamma_inst], 1.0 / (en.gamma_c * gamma_inst))
+    chain.times("1/γ_Mc = 1 / ({γ_c} × {γ_inst})", &[case.gamma_c, gamma_inst], 1.0 / (case.gamma_c * gamma_inst))
 }
 
 /// γ_Mc in shear, where γ_inst is 1: Table 4.1.
-fn over_gamma_in_shear<P: Chain>(chain: P, en: &En) -> P {
-    chain.times("1/γ_Mc = 1 / {γ_c}", &[en.gamma_c], 1.0 / en.gamma_c)
+fn over_gamma_in_shear<P: Chain>(chain: P, case: &Case) -> P {
+    chain.times("1/γ_Mc = 1 / {γ_c}", &[case.gamma_c], 1.0 / case.gamma_c)
 }
 
 /// An approval's value for the crack state of `case`.
@@ -113,9 +97,9 @@ fn times_psi_m<P: Chain>(chain: P, case: &Case, group: &Group<'_>) -> P {
 }
 
 /// N_Rd,c.
-fn cone<P: Chain>(en: &En, case: &Case, group: &Group<'_>) -> P {
+fn cone<P: Chain>(case: &Case, group: &Group<'_>) -> P {
     let confined = times_psi_m(characteristic_cone::<P>(case, group), case, group);
-    over_gamma_in_tension(confined, en, case).cite(CONE)
+    over_gamma_in_tension(confined, case).cite(CONE)
 }
 
 const PULL_OUT: &str = "EN 1992-4:2018, 7.2.1.5";
@@ -126,8 +110,8 @@ fn single_pull_out<P: Chain>(case: &Case, Kn(printed): Kn) -> P {
 }
 
 /// N_Rd,p of a mechanical anchor.
-fn pull_out<P: Chain>(en: &En, case: &Case, printed: Kn) -> P {
-    over_gamma_in_tension(single_pull_out::<P>(case, printed), en, case).cite(PULL_OUT)
+fn pull_out<P: Chain>(case: &Case, printed: Kn) -> P {
+    over_gamma_in_tension(single_pull_out::<P>(case, printed), case).cite(PULL_OUT)
 }
 
 const BOND: &str = "EN 1992-4:2018, 7.2.1.6";
@@ -138,8 +122,8 @@ fn psi0_sus(case: &Case) -> f32 {
 }
 
 /// ψ_sus, the loss under a sustained load.
-fn psi_sus(en: &En, case: &Case) -> f32 {
-    min(psi0_sus(case) + (1.0 - en.sustained), 1.0)
+fn psi_sus(case: &Case) -> f32 {
+    min(psi0_sus(case) + (1.0 - case.sustained), 1.0)
 }
 
 /// N0_Rk,p of a bonded anchor, before ψ_sus.
@@ -150,23 +134,23 @@ fn basic_bond<P: Chain>(case: &Case, Kn(printed): Kn) -> P {
     common::times_psi_c(P::basic(text, &[tau, case.diameter(), case.h_ef()], kn), case)
 }
 
-fn times_psi_sus<P: Chain>(chain: P, en: &En, case: &Case) -> P {
-    chain.times("ψ_sus = {ψ0_sus} + 1 - {α_sus} ≤ 1", &[psi0_sus(case), en.sustained], psi_sus(en, case))
+fn times_psi_sus<P: Chain>(chain: P, case: &Case) -> P {
+    chain.times("ψ_sus = {ψ0_sus} + 1 - {α_sus} ≤ 1", &[psi0_sus(case), case.sustained], psi_sus(case))
 }
 
 /// s_cr,Np = 7.3 d √(ψ_sus τ_Rk,ucr) ≤ 3 h_ef, with the bond of C20/25 in the coolest range.
-fn bond_zone(en: &En, case: &Case) -> Critical {
+fn bond_zone(case: &Case) -> Critical {
     let uncracked = case.depth().in_state(CrackState::Uncracked);
     let tau = uncracked.and_then(|values| Some(values.pull_out.first()? * values.bond_stress));
-    let spacing = tau.map_or(f32::INFINITY, |tau| 7.3 * case.diameter() * sqrt(psi_sus(en, case) * tau));
+    let spacing = tau.map_or(f32::INFINITY, |tau| 7.3 * case.diameter() * sqrt(psi_sus(case) * tau));
     Critical::of_spacing(min(spacing, 3.0 * case.h_ef()))
 }
 
 /// N_Rk,p of a bonded group.
-fn characteristic_bond<P: Chain>(en: &En, case: &Case, group: &Group<'_>, printed: Kn) -> P {
-    let zone = bond_zone(en, case);
+fn characteristic_bond<P: Chain>(case: &Case, group: &Group<'_>, printed: Kn) -> P {
+    let zone = bond_zone(case);
     let basic = basic_bond::<P>(case, printed);
-    let single = times_psi_re(times_psi_sus(basic, en, case), case);
+    let single = times_psi_re(times_psi_sus(basic, case), case);
     let chain = single.then(&common::group_factors(group, zone, Zone::Bond));
     // This is τ / τ_c, which ψ_sus does not enter.
     let bond_over_cone = || basic.kn() / single_cone::<f32>(case);
@@ -174,8 +158,8 @@ fn characteristic_bond<P: Chain>(en: &En, case: &Case, group: &Group<'_>, printe
 }
 
 /// N_Rd,p of a bonded group.
-fn bond<P: Chain>(en: &En, case: &Case, group: &Group<'_>, printed: Kn) -> P {
-    over_gamma_in_tension(characteristic_bond::<P>(en, case, group, printed), en, case).cite(BOND)
+fn bond<P: Chain>(case: &Case, group: &Group<'_>, printed: Kn) -> P {
+    over_gamma_in_tension(characteristic_bond::<P>(case, group, printed), case).cite(BOND)
 }
 
 const SPLITTING: &str = "EN 1992-4:2018, 7.2.1.7";
@@ -183,17 +167,17 @@ const SPLITTING: &str = "EN 1992-4:2018, 7.2.1.7";
 /// Whether every edge is so far off that splitting needs no check.
 pub fn is_splitting_waived(case: &Case) -> bool {
     let margin = if case.is_group() { 1.2 } else { 1.0 };
-    case.layout.edges.nearest() >= margin * case.splitting_zone().edge.0
+    case.layout.edges.nearest() + SAME_PLACE >= margin * case.splitting_zone().edge.0
 }
 
 /// N0_Rk,sp: the approval's, or else the least of one anchor's other concrete resistances.
-fn basic_splitting<P: Chain>(en: &En, case: &Case) -> P {
+fn basic_splitting<P: Chain>(case: &Case) -> P {
     if let Some(kn) = case.approved().and_then(|approved| in_state(case, approved.splitting)) {
         return P::basic("N0_Rk,sp", &[], kn);
     }
     let cone = single_cone::<P>(case);
     let pulled_out: P = match case.data.pull_out() {
-        Some(printed) if case.anchor().is_bonded() => times_psi_sus(basic_bond(case, printed), en, case),
+        Some(printed) if case.anchor().is_bonded() => times_psi_sus(basic_bond(case, printed), case),
         Some(printed) => single_pull_out(case, printed),
         None => return cone,
     };
@@ -209,11 +193,11 @@ fn times_psi_h_sp<P: Chain>(chain: P, case: &Case, Mm(c): Mm) -> P {
 }
 
 /// N_Rd,sp.
-fn splitting<P: Chain>(en: &En, case: &Case, group: &Group<'_>) -> P {
-    let basic = times_psi_re(basic_splitting::<P>(en, case), case);
+fn splitting<P: Chain>(case: &Case, group: &Group<'_>) -> P {
+    let basic = times_psi_re(basic_splitting::<P>(case), case);
     let single = times_psi_h_sp(basic, case, Mm(group.edges.nearest()));
     let chain = single.then(&common::group_factors(group, case.splitting_zone(), Zone::Splitting));
-    over_gamma_in_tension(chain, en, case).cite(SPLITTING)
+    over_gamma_in_tension(chain, case).cite(SPLITTING)
 }
 
 const STEEL_SHEAR: &str = "EN 1992-4:2018, 7.2.2.3";
@@ -230,8 +214,8 @@ fn steel_shear<P: Chain>(case: &Case) -> P {
 const PRY_OUT: &str = "EN 1992-4:2018, 7.2.2.4";
 
 /// V_Rd,cp, from the group's characteristic cone or bond.
-fn pry_out<P: Chain>(en: &En, case: &Case, in_tension: P) -> P {
-    over_gamma_in_shear(in_tension.times("k_8", &[], case.depth().k), en).cite(PRY_OUT)
+fn pry_out<P: Chain>(case: &Case, in_tension: P) -> P {
+    over_gamma_in_shear(in_tension.times("k_8", &[], case.depth().k), case).cite(PRY_OUT)
 }
 
 const EDGE: &str = "EN 1992-4:2018, 7.2.2.5";
@@ -265,16 +249,16 @@ fn times_psi_alpha<P: Chain>(chain: P, angle: Option<Degrees>) -> P {
 }
 
 /// V_Rd,c.
-fn edge<P: Chain>(en: &En, case: &Case, row: &Row) -> P {
+fn edge<P: Chain>(case: &Case, row: &Row) -> P {
     let centric = |c: Mm| {
         let basic = basic_edge::<P>(common::edge_constant(case), case.class.cylinder_strength(), c);
         times_psi_alpha(basic.then(&common::edge_factors(case, row, c, &shear_length(case))), row.angle)
     };
     let mut chain = common::edge(case, row, centric);
-    if en.has_edge_reinforcement && case.is_cracked() {
+    if case.has_edge_reinforcement && case.is_cracked() {
         chain = chain.times("ψ_re,V", &[], 1.4);
     }
-    over_gamma_in_shear(chain, en).cite(EDGE)
+    over_gamma_in_shear(chain, case).cite(EDGE)
 }
 
 impl<P: Chain> Formulas<P> for En {
@@ -287,19 +271,19 @@ impl<P: Chain> Formulas<P> for En {
     }
 
     fn pull_out(&self, case: &Case, printed: Kn) -> P {
-        pull_out(self, case, printed)
+        pull_out(case, printed)
     }
 
     fn cone(&self, case: &Case, group: &Group<'_>) -> P {
-        cone(self, case, group)
+        cone(case, group)
     }
 
     fn bond_zone(&self, case: &Case) -> Critical {
-        bond_zone(self, case)
+        bond_zone(case)
     }
 
     fn bond(&self, case: &Case, group: &Group<'_>, printed: Kn) -> P {
-        bond(self, case, group, printed)
+        bond(case, group, printed)
     }
 
     fn needs_splitting(&self, case: &Case) -> bool {
@@ -307,7 +291,7 @@ impl<P: Chain> Formulas<P> for En {
     }
 
     fn splitting(&self, case: &Case, group: &Group<'_>) -> P {
-        splitting(self, case, group)
+        splitting(case, group)
     }
 
     fn steel_shear(&self, case: &Case) -> P {
@@ -315,18 +299,18 @@ impl<P: Chain> Formulas<P> for En {
     }
 
     fn pry_out(&self, case: &Case, group: &Group<'_>) -> P {
-        pry_out(self, case, characteristic_cone(case, group))
+        pry_out(case, characteristic_cone(case, group))
     }
 
     fn bond_zone_in_pry_out(&self, case: &Case) -> Critical {
-        bond_zone(self, case)
+        bond_zone(case)
     }
 
     fn pry_out_from_bond(&self, case: &Case, group: &Group<'_>, printed: Kn) -> P {
-        pry_out(self, case, characteristic_bond(self, case, group, printed))
+        pry_out(case, characteristic_bond(case, group, printed))
     }
 
     fn edge(&self, case: &Case, row: &Row) -> P {
-        edge(self, case, row)
+        edge(case, row)
     }
 }

@@ -13,10 +13,10 @@ use super::{
 };
 use crate::{
     Degrees, Kn, Mm, Side,
-    base::math::{min, pow},
+    base::math::{max, min, pow},
     design::{
         groups::{
-            group::Group,
+            group::{Group, Shape},
             row::{BEARING_TOGETHER, Row},
         },
         input::{
@@ -100,8 +100,9 @@ fn grid_factors<P: Chain>(case: &Case, critical: Critical, zone: Zone) -> P {
     chain.times("n", &[], case.count)
 }
 
-/// The same for any group. Outside a grid, a gap between two coordinates may be less than any real
-/// spacing. It then counts in proportion, so that an anchor slightly out of line changes little.
+/// The same for any group. The sheets know only grids, so any other group counts as the grid through its
+/// anchors' coordinates, times the share of that grid's projected area that it covers. A gap below the
+/// closest spacing counts in proportion, so that an anchor slightly out of line changes little.
 fn group_factors<P: Chain>(group: &Group<'_>, critical: Critical, zone: Zone) -> P {
     let Mm(s_cr) = critical.spacing;
     let place = |nth: usize| group.placement.place(nth);
@@ -113,20 +114,25 @@ fn group_factors<P: Chain>(group: &Group<'_>, critical: Critical, zone: Zone) ->
     let mut chain = edge_factors::<P>(&group.edges, critical, zone);
     for axis in [Vector::new(1.0, 0.0), Vector::new(0.0, 1.0)] {
         let coordinate = |nth: usize| place(nth).dot(axis);
+        let mut lines = 1.0;
+        let mut f_3 = 1.0;
         let mut previous = f32::INFINITY;
         for next in group.members.rising_by(coordinate).map(coordinate) {
             let gap = next - previous;
             previous = next;
-            if gap >= closest {
-                chain = chain.times(texts(zone).f_3, &[gap, s_cr], forms::f_3(gap / s_cr));
-            } else if gap >= SAME_PLACE {
-                let f_3 = forms::f_3(closest / s_cr);
-                let text = "f_3 = 1 - (1 - {f_3}) × {g} / {s}";
-                chain = chain.times(text, &[f_3, gap, closest], 1.0 - (1.0 - f_3) * gap / closest);
+            if gap >= SAME_PLACE {
+                let weight = min(gap / closest, 1.0);
+                lines += weight;
+                f_3 *= 1.0 - weight * (1.0 - forms::f_3(max(gap, closest) / s_cr));
             }
         }
+        chain = chain.times("n × Π f_3", &[], lines * f_3);
     }
-    common::times_psi_ec(chain, group, critical.spacing).times("n", &[], group.count())
+    if group.shape == Shape::Scatter {
+        let whole = group.bounding_area(critical.spacing);
+        chain = chain.times("A/A_grid", &[], group.area(critical.spacing).size() / (whole.x * whole.y));
+    }
+    common::times_psi_ec(chain, group, critical.spacing)
 }
 
 /// Whether the anchor is HIT-TZ's kind. Its bond takes the factors of splitting: the erratum `hit-tz-pull-out`.
@@ -199,7 +205,11 @@ pub fn each_mode<P: Chain>(case: &Case, mut out: impl FnMut(Mode, P)) {
 
     let cone = single::cone::<P>(case);
     let cone_factors = grid_factors::<P>(case, case.cone_zone(), Zone::Cone);
-    let splitting_factors = grid_factors::<P>(case, case.splitting_zone(), Zone::Splitting);
+    // Where the two zones are the same, only the symbols of a working would differ.
+    let splitting_factors = match case.splitting_zone() {
+        zone if !P::HAS_STEPS && zone == case.cone_zone() => cone_factors,
+        zone => grid_factors::<P>(case, zone, Zone::Splitting),
+    };
     out(Mode::Cone, cone.then(&cone_factors));
     if case.can_split {
         out(Mode::Splitting, single::times_f_h_sp(cone, case, case.rules().splitting).then(&splitting_factors));
