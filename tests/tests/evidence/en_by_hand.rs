@@ -190,3 +190,12 @@ fn a_catalogue_anchor_takes_the_lower_of_the_two_standards() {
     assert_near(kn(&d, Cone), 2.0 * 13.445);
     assert_near(kn(&d, SteelShear), 2.0 * 0.8 * 28.0);
 }
+
+#[test]
+fn k_7_lowers_the_steel_of_a_group_under_etag_too() {
+    let brittle = rod(12, &["standard,,ETAG 001", "k_7,-,0.8"]);
+    let single = cracked(C20_25, 300.0).h_ef(Mm(100.0));
+    // 0.4 × 84.3 / 1.25 for each.
+    assert_near(kn(&single.design(brittle).unwrap(), SteelShear), 26.976);
+    assert_near(kn(&single.columns(2, Mm(200.0)).design(brittle).unwrap(), SteelShear), 2.0 * 0.8 * 26.976);
+}

@@ -245,6 +245,33 @@ mod forum {
     }
 }
 
+/// PROFIS results for bonded anchors under ETAG 001, from a public test file. The rows that it does not
+/// print are made up.
+mod etag {
+    use super::*;
+
+    const ETAG: &str = "standard,,ETAG 001";
+
+    fn pair() -> Fastening {
+        cracked(C20_25, 200.0).columns(2, Mm(100.0))
+    }
+
+    #[test]
+    fn bond_splitting_and_pry_out_of_a_rod() {
+        let taus = ["\"τ_Rk,cr\",N/mm2,8", "\"τ_Rk,ucr\",N/mm2,20"];
+        let rod = rod(12, &[ETAG, "γ_inst,-,1.2", "\"c_cr,sp\",mm,1.624 h_ef", taus[0], taus[1]]);
+        let two = pair().h_ef(Mm(121.0));
+        assert_all([Bond, Splitting].map(|mode| kn(&two.design(rod).unwrap(), mode)), "27.584 40.27");
+        assert_printed(kn(&two.rows(2, Mm(100.0)).design(rod).unwrap(), PryOut), "91.904");
+    }
+
+    #[test]
+    fn splitting_of_a_short_anchor_counts_twice_its_depth() {
+        let helix = rod(12, &[ETAG, "h_min - h_ef,mm,60", "\"c_cr,sp\",mm,1.708 h_ef"]);
+        assert_printed(kn(&pair().h_ef(Mm(89.0)).design(helix).unwrap(), Splitting), "30.160");
+    }
+}
+
 /// Würth's lecture slides of 2023, which round down: <https://www.tvz.hr/wp-content/uploads/2023/12/2311-EN1992-4-new.pdf>.
 #[test]
 fn characteristic_cones() {

@@ -101,9 +101,9 @@ fn a_fixture_that_stands_off() {
     // It holds 200 mm. The gap and the fixture are the arm, less 6 mm, plus half the fixture.
     let fixture = |thickness| OPEN.lever_arm(Mm(200.0)).plate_thickness(Mm(thickness));
     noted(LongLeverArm, HST_M12, &[fixture(14.0)], &[fixture(12.0)]);
-    // f_cd is 20 / 1.25, on 20,000 mm².
-    let pressed = |kn| PAIR.standard(Standard::En1992_4).gamma_c(1.25).tension(Kn(kn));
-    noted(HighStress, HST_M12, &[pressed(-321.0)], &[pressed(-319.0)]);
+    // f_cd is 20 / 2, on 20,000 mm².
+    let pressed = |kn| PAIR.standard(Standard::En1992_4).gamma_c(2.0).tension(Kn(kn));
+    noted(HighStress, HST_M12, &[pressed(-201.0)], &[pressed(-199.0)]);
 }
 
 #[test]

@@ -96,10 +96,10 @@ fn stronger_concrete_and_a_thicker_member_lower_nothing_but_in_the_exceptions() 
     }
 }
 
-/// Whether the group that governs `mode` in `after` is only a part of the one that does in `before`.
+/// Whether another group governs `mode` in `after` than in `before`, and is only a part of the anchors.
 fn has_parted(before: &Design, after: &Design, mode: Mode) -> bool {
     let members = |design: &Design| changed(design, |f| f.method = Method::Full).group(mode).count();
-    members(after) < members(before)
+    members(after) != members(before) && members(after) < usize::from(after.fastening().anchor_count())
 }
 
 /// Two columns at an edge are averaged while their cones touch. Beyond s_cr = 210 mm the nearer one stands alone.
@@ -218,7 +218,8 @@ fn a_larger_spacing_lowers_nothing_but_in_the_exceptions() {
             full.steps().iter().find(|step| step.symbol() == "ψ_g").map(|step| step.value())
         };
         let mut lowered = lowered_apart_from_narrow_cones(&design, &wider);
-        lowered.retain(|&mode| !has_parted(&design, &wider, mode));
+        // Between two edges, c'_1 grows with the spacing.
+        lowered.retain(|&mode| !has_parted(&design, &wider, mode) && !is_flanked(&design, mode));
         assert!(
             lowered.is_empty() || (lowered == [Mode::Bond] && psi_g(&wider) < psi_g(&design)),
             "{lowered:?}: {design:?}"
@@ -245,7 +246,8 @@ fn uncapped_the_simplified_method_is_above_the_full_only_where_the_docs_say() {
         let (shape, edges) = (random.pick(&[(1, 1), (1, 2), (2, 1), (2, 2), (2, 3)]), random.0.usize(..2));
         let design = random.shaped(shape, &[Side::Right][..edges]);
         let full = changed(&design, |f| f.method = Method::Full);
-        for (mode, kn) in design.modes() {
+        // In the full method a shear that points away does not load the edge at all.
+        for (mode, kn) in design.modes().filter(|&(mode, _)| full.load(mode) != Some(Kn(0.0))) {
             let most = match (design.anchor().family(), mode) {
                 // f_h,sp from 2 h_ef, where the full method starts from h_min: (120/80)^(2/3) and (100/94)^(2/3).
                 ("HSV", Mode::Splitting) => 1.311,

@@ -62,3 +62,18 @@ fn a_selection_needs_loads_and_sense() {
     assert!(f.select(|anchor| anchor.family() == "HIT-V").unwrap().next().is_none());
     assert_eq!(message(f.design_shallowest(HIT_V_5_8_M12)), "HIT-V 5.8 M12 needs a temperature range: I, II or III");
 }
+
+#[test]
+fn own_anchors_are_selected_beside_the_catalogues() {
+    let approval = anchors_approval::Approval::read(include_bytes!("../../../examples/approval.csv")).unwrap();
+    let rod = approval.anchors()[0];
+    let candidates: Vec<_> = [HST_M16, rod, HST_M12, HST_M8].map(anchors::Candidate::new).into();
+    // The rod's bond is 9.5 π × 12 h_ef × 0.74 / 1.5, so 14 kN need 79.2 mm. HST M12 pulls out at 8 kN, and M16 at 13.3.
+    let f = cracked(C20_25, 300.0).tension(Kn(14.0));
+    let mut selection = f.method(anchors::Method::Full).select_among(candidates.clone()).unwrap();
+    assert_eq!(selection.next().map(|design| design.setting()), rod.at(Mm(80.0)).ok());
+    assert!(selection.next().is_none());
+    assert_eq!(selection.nearest().map(|design| design.anchor()), Some(HST_M16));
+    // The sheets' method does not cover the rod, and the selection says so.
+    assert!(f.select_among(candidates).unwrap().refused().eq([(rod, Error::NeedsFullMethod)]));
+}

@@ -13,11 +13,7 @@ use super::{
 use crate::{
     Mode,
     base::math::max,
-    design::{
-        groups::members::{Members, PerAnchor},
-        loads::forces::Forces,
-        standards::case::Case,
-    },
+    design::{groups::members::Members, input::layout::Layout, loads::forces::Forces, standards::case::Case},
 };
 
 /// Whether any anchor alone would be used more than the fastening is with the power 2.
@@ -25,27 +21,34 @@ use crate::{
 // Never inlined, so that it takes its stack only where steel governs.
 #[inline(never)]
 pub fn is_an_anchor_used_more(sets: &Sets<f32>, case: &Case, forces: &Forces, combined: &Combined) -> bool {
-    let mut concrete = PerAnchor::filled(Ratios::NONE);
-    for &formulas in sets.iter().flatten() {
-        for mode in Mode::all_of(case.anchor()).filter(|mode| !mode.is_steel()) {
-            modes::each_check(formulas, case, forces, mode, &mut |check| {
-                let members = check.share.members;
-                if mode == Mode::PullOut {
-                    let of_one = check.resistance / check.share.count;
-                    members.for_each(|nth| concrete[nth].raise(mode, forces.tension_on(nth).abs() / of_one));
-                } else if members.is_single() && !check.share.is_cell {
-                    members.for_each(|nth| concrete[nth].raise(mode, check.ratio()));
-                }
-            });
-        }
-    }
     let of_fastening = combined.used(Interaction::Steel, 1.0);
     Members::all(forces.placement.count()).has(|nth| {
         // Alone, its steel has no k_7.
         let unbent = ratio(forces.shear_on(nth).length(), case.anchor().0.steel_shear);
         let bent = combined.bending_of(nth);
         let steel = Ratios { shear: max(unbent, bent.shear), ..bent };
-        let concrete_governs = concrete[nth].tension > steel.tension || concrete[nth].shear > steel.shear;
-        concrete_governs && Interaction::Standard.apply(steel.max(concrete[nth])) > of_fastening
+        // The power matters only under both loads.
+        if !case.is_group() || steel.tension == 0.0 || steel.shear == 0.0 {
+            return false;
+        }
+        let concrete = concrete_ratios(sets, case, forces, nth);
+        let concrete_governs = concrete.tension > steel.tension || concrete.shear > steel.shear;
+        concrete_governs && Interaction::Standard.apply(steel.max(concrete)) > of_fastening
     })
+}
+
+/// The greatest ratios in the modes other than steel, of a fastening that has only the `nth` anchor.
+fn concrete_ratios(sets: &Sets<f32>, case: &Case, forces: &Forces, nth: usize) -> Ratios {
+    let layout = Layout::single(forces.placement.edges_from_anchor(nth));
+    let case = Case { layout, count: 1.0, ..*case };
+    let forces = forces.of_anchor(nth, &layout);
+    let mut ratios = Ratios::NONE;
+    for &formulas in sets.iter().flatten() {
+        for mode in Mode::all_of(case.anchor()).filter(|mode| !mode.is_steel()) {
+            if let Some(check) = modes::governing(formulas, &case, &forces, mode) {
+                ratios.raise(mode, check.ratio());
+            }
+        }
+    }
+    ratios
 }

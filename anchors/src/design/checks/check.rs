@@ -56,26 +56,33 @@ impl Share {
 pub struct Check<P> {
     pub resistance: P,
     pub share: Share,
+    /// Stands in for the load where no check of the mode has one.
+    nominal_load: f32,
 }
 
 impl<P: Chain> Check<P> {
     /// Of a mode in which the worst anchor decides, from `one` anchor's resistance.
     pub fn of_worst(one: P, share: Share) -> Self {
-        Self { resistance: share.times_count(one), share }
+        Self { resistance: share.times_count(one), share, nominal_load: 1.0 }
     }
 
     /// Of a group in which `count` anchors bear. On a grid under a centric load, the resistance is
     /// restated as the whole load at which this group gives way.
     pub fn of_group(resistance: P, load: Load, members: Members, count: f32, is_centric: bool) -> Self {
+        // Where no load reaches the mode, the group that has least for each anchor is shown.
+        let one_each = f32::from(members.size());
         match load {
-            Load::Force(kn) => Self { resistance, share: Share::new(kn, count, members) },
+            Load::Force(kn) => Self { resistance, share: Share::new(kn, count, members), nominal_load: one_each },
             Load::Part { share, whole } if is_centric && share > 0.0 && share < 1.0 => Self {
                 resistance: resistance.times("F/F_g = 1 / {this group's share of the load}", &[share], 1.0 / share),
                 share: Share::new(whole, count / share, members),
+                nominal_load: 1.0,
             },
-            Load::Part { share, whole } => {
-                Self { resistance, share: Share { is_idle: share == 0.0, ..Share::new(share * whole, count, members) } }
-            }
+            Load::Part { share, whole } => Self {
+                resistance,
+                share: Share { is_idle: share == 0.0, ..Share::new(share * whole, count, members) },
+                nominal_load: if share == 0.0 { one_each } else { share },
+            },
         }
     }
 
@@ -83,12 +90,11 @@ impl<P: Chain> Check<P> {
         ratio(self.share.load, self.resistance.kn())
     }
 
-    /// Whether it is used more than `other`, or is weaker where neither has a load.
+    /// Whether it is used more than `other`, or would be if there were a load.
     pub fn is_worse_than(&self, other: &Self) -> bool {
-        if self.share.load == 0.0 && other.share.load == 0.0 {
-            return self.resistance.kn() * (1.0 + ROUNDING) < other.resistance.kn();
-        }
-        self.ratio() > other.ratio() * (1.0 + ROUNDING)
+        let has_load = self.share.load > 0.0 || other.share.load > 0.0;
+        let used = |check: &Self| if has_load { check.ratio() } else { check.nominal_load / check.resistance.kn() };
+        used(self) > used(other) * (1.0 + ROUNDING)
     }
 
     /// The resistance that `load` would use as much as this one is used.

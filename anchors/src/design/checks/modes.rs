@@ -25,7 +25,7 @@ pub fn governing<P: Chain>(formulas: &dyn Formulas<P>, case: &Case, forces: &For
 }
 
 /// Visits every check of `mode`. Buckling and bearing belong to no set of formulas, and have none here.
-pub fn each_check<P: Chain>(
+fn each_check<P: Chain>(
     formulas: &dyn Formulas<P>,
     case: &Case,
     forces: &Forces,

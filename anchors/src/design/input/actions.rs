@@ -48,7 +48,7 @@ impl Fastening {
                 direction: None,
             };
         }
-        with_shear(tension, Vector::new(or_zero(self.shear_x), or_zero(self.shear_y)))
+        Actions::with_shear(tension, Vector::new(or_zero(self.shear_x), or_zero(self.shear_y)))
     }
 
     #[inline(always)]
@@ -63,18 +63,21 @@ fn or_zero(load: Option<Kn>) -> f32 {
     load.map_or(0.0, |load| load.0)
 }
 
-fn with_shear(tension: f32, shear: Vector) -> Actions {
-    let larger = shear.longer_part();
-    if larger == 0.0 {
-        return Actions { tension, shear: 0.0, angle: None, direction: None };
-    }
-    // In proportion to the larger part, so that no square can vanish.
-    let in_proportion = Vector::new(shear.x / larger, shear.y / larger);
-    let length = sqrt(in_proportion.squared_length());
-    Actions {
-        tension,
-        shear: larger * length,
-        angle: Some(libm::atan2f(shear.y, shear.x).to_degrees()),
-        direction: Some(in_proportion * (1.0 / length)),
+impl Actions {
+    /// With a shear that is given in x and y.
+    pub fn with_shear(tension: f32, shear: Vector) -> Self {
+        let larger = shear.longer_part();
+        if larger == 0.0 {
+            return Self { tension, shear: 0.0, angle: None, direction: None };
+        }
+        // In proportion to the larger part, so that no square can vanish.
+        let in_proportion = Vector::new(shear.x / larger, shear.y / larger);
+        let length = sqrt(in_proportion.squared_length());
+        Self {
+            tension,
+            shear: larger * length,
+            angle: Some(libm::atan2f(shear.y, shear.x).to_degrees()),
+            direction: Some(in_proportion * (1.0 / length)),
+        }
     }
 }

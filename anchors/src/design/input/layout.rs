@@ -65,6 +65,12 @@ impl Layout {
         }
     }
 
+    /// One anchor.
+    pub const fn single(edges: Edges) -> Self {
+        let line = Line { count: 1, spacing: f32::INFINITY };
+        Self { edges, along_x: line, along_y: line }
+    }
+
     #[inline]
     pub fn widest_gap(&self) -> f32 {
         max(self.along_x.gap(), self.along_y.gap())

@@ -6,7 +6,7 @@ use crate::{
     base::math::max,
     design::input::{
         actions::Actions,
-        layout::SAME_PLACE,
+        layout::{Layout, SAME_PLACE},
         placement::{Placement, fill_grid},
         plate::centroid,
         vector::Vector,
@@ -36,6 +36,19 @@ impl Forces {
             shear: Shear::even(actions, count),
             is_centric: true,
         }
+    }
+
+    /// The `nth` anchor with its own forces, as the only one of `layout`.
+    pub fn of_anchor(&self, nth: usize, layout: &Layout) -> Self {
+        let mut actions = Actions::with_shear(self.tension_on(nth), self.shear_on(nth));
+        if self.shear.is_even() {
+            // It keeps the shear's direction, or its lack of one.
+            actions.angle = None;
+            actions.direction = self.shear.direction;
+        }
+        let mut forces = Self::even(Placement::of_grid(layout), actions);
+        forces.even_tension = forces.even_tension.filter(|&tension| tension >= 0.0);
+        forces
     }
 
     /// The forces of a fastening whose axial ones are known.
