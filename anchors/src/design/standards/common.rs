@@ -82,7 +82,7 @@ pub fn cone<P: Chain>(case: &Case, group: &Group<'_>, single: P) -> P {
     let Critical { edge: Mm(c_cr), spacing: Mm(s_cr) } = critical;
     let mut near_edges = 0;
     let mut c_max = 0.0;
-    for c in group.edges.distances().filter(|&c| c < c_cr) {
+    for c in group.edges.distances().filter(|&c| c + SAME_PLACE < c_cr) {
         near_edges += 1;
         c_max = max(c_max, c);
     }
