@@ -36,7 +36,7 @@ pub fn grid(case: &Case, plan: &Plan, verdict: &mut Verdict) {
     }
     verdict.resistances = resistances;
     if let Some(earthquake) = plan.earthquake {
-        shake(earthquake, case, verdict);
+        apply_earthquake(earthquake, case, verdict);
     }
     verdict.rule = rule(plan);
     if plan.lever.is_some() {
@@ -94,7 +94,7 @@ fn by_groups(case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
     let sets = plan.sets();
     check_modes(&sets, case, forces, verdict);
     if let Some(earthquake) = plan.earthquake {
-        shake(earthquake, case, verdict);
+        apply_earthquake(earthquake, case, verdict);
     }
     verdict.rule = rule(plan);
     combine(&sets, case, forces, plan.lever, verdict);
@@ -115,7 +115,7 @@ fn check_modes(sets: &Sets<f32>, case: &Case, forces: &Forces, verdict: &mut Ver
 }
 
 /// From static resistances to seismic ones.
-fn shake(earthquake: Earthquake, case: &Case, verdict: &mut Verdict) {
+fn apply_earthquake(earthquake: Earthquake, case: &Case, verdict: &mut Verdict) {
     for &mode in Mode::OF_ANCHORS {
         if let Some(kn) = verdict.resistances.get(mode) {
             let share = verdict.share(mode);

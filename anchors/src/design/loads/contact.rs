@@ -73,6 +73,7 @@ pub fn solve(
         // This is twice the energy.
         let energy = -applied.plus(unbalanced, 1.0).work(&plane);
         if energy > base_energy + rounding.work(&Plane { lift: plane.lift.abs(), ..plane }) {
+            // It is rare, but Newton's method can cycle without it.
             share *= 0.5;
             continue;
         }

@@ -18,6 +18,7 @@ pub struct Bent {
     pub axial_force: Kn,
     /// N_Rd,s, or N_b,Rd if it pushes.
     pub axial_resistance: Kn,
+    pub is_pushing: bool,
 }
 
 impl Lever {
@@ -54,8 +55,12 @@ impl Lever {
 
     /// Holds the steel's shear resistance to V_Rd,M.
     pub fn cap<P: Chain>(&self, steel_shear: P, anchor: &Bent) -> P {
-        let text = "V_Rd,M = {n} × {M0_Rk,s} × (1 - {N_Sd} / {N_Rd,s}) / ({l} × {γ_Ms}) ≥ 0";
-        let Bent { count, axial_force: Kn(force), axial_resistance: Kn(resistance) } = *anchor;
+        let text = if anchor.is_pushing {
+            "V_Rd,M = {n} × {M0_Rk,s} × (1 - {N_Sd} / {N_b,Rd}) / ({l} × {γ_Ms}) ≥ 0"
+        } else {
+            "V_Rd,M = {n} × {M0_Rk,s} × (1 - {N_Sd} / {N_Rd,s}) / ({l} × {γ_Ms}) ≥ 0"
+        };
+        let Bent { count, axial_force: Kn(force), axial_resistance: Kn(resistance), .. } = *anchor;
         let inputs = [count, self.bending.moment, force, resistance, self.arm.0, self.bending.gamma];
         steel_shear.at_most(text, &inputs, self.resistance_of_all(anchor).0)
     }
