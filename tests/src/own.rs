@@ -266,7 +266,7 @@ pub fn anchors() -> &'static [Anchor] {
 }
 
 impl OwnAnchor {
-    /// The figures from which `anchor` was read. `None` if it is not one of [`anchors`].
+    /// The figures from which `anchor` was read. `None` if it is not one of [`anchors()`].
     pub fn of(anchor: Anchor) -> Option<Self> {
         ALL.into_iter().find(|own| own.product == anchor.variant())
     }
