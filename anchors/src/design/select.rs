@@ -41,8 +41,10 @@ enum State {
     },
     Fails,
     Refused,
-    /// It is not wanted, or has been taken.
-    Gone,
+    /// It passes, and its design has been given out.
+    Taken,
+    /// The filter of [`Fastening::select`] leaves it out.
+    Unwanted,
 }
 
 impl Candidate {
@@ -96,7 +98,7 @@ impl Fastening {
         let mut candidates = RECORDS.each_ref().map(|record| Candidate::new(Anchor(record)));
         for candidate in &mut candidates {
             if !wanted(candidate.anchor) {
-                candidate.state = State::Gone;
+                candidate.state = State::Unwanted;
             }
         }
         self.select_among(candidates)
@@ -121,7 +123,7 @@ impl Fastening {
     pub fn select_among<List: AsMut<[Candidate]>>(&self, mut candidates: List) -> Result<Selection<List>, Error> {
         self.validate_search()?;
         Plan::check(self)?;
-        for candidate in candidates.as_mut().iter_mut().filter(|candidate| candidate.state != State::Gone) {
+        for candidate in candidates.as_mut().iter_mut().filter(|candidate| candidate.state != State::Unwanted) {
             candidate.state = match self.search(candidate.anchor) {
                 Found::Passes(Mm(h_ef)) => State::Passes { h_ef: mm(h_ef) },
                 Found::Fails => State::Fails,
@@ -170,7 +172,7 @@ impl<List: AsRef<[Candidate]> + AsMut<[Candidate]>> Iterator for Selection<List>
             }
         }
         let (Place::Passes { h_ef, .. }, candidate) = first? else { return None };
-        candidate.state = State::Gone;
+        candidate.state = State::Taken;
         self.fastening.at_depth(candidate.anchor, h_ef).ok()
     }
 

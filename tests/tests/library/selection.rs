@@ -77,3 +77,15 @@ fn own_anchors_are_selected_beside_the_catalogues() {
     // The sheets' method does not cover the rod, and the selection says so.
     assert!(f.select_among(candidates).unwrap().refused().eq([(rod, Error::NeedsFullMethod)]));
 }
+
+#[test]
+fn a_list_of_candidates_can_be_used_again() {
+    // Cracked pull-out is 8 kN for M12, and 13.3 kN for M16.
+    let mut candidates = [HST_M16, HST_M12].map(anchors::Candidate::new);
+    let mut passing = |kn| {
+        let selection = cracked(C20_25, 300.0).tension(Kn(kn)).select_among(&mut candidates[..]).unwrap();
+        selection.map(|design| design.anchor()).collect::<Vec<_>>()
+    };
+    assert_eq!(passing(10.0), [HST_M16]);
+    assert_eq!(passing(7.0), [HST_M12, HST_M16]);
+}
