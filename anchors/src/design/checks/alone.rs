@@ -21,6 +21,9 @@ use crate::{
 // Never inlined, so that it takes its stack only where steel governs.
 #[inline(never)]
 pub fn is_an_anchor_used_more(sets: &Sets<f32>, case: &Case, forces: &Forces, combined: &Combined) -> bool {
+    if !case.is_group() {
+        return false;
+    }
     let of_fastening = combined.used(Interaction::Steel, 1.0);
     Members::all(forces.placement.count()).has(|nth| {
         // Alone, its steel has no k_7.
@@ -28,7 +31,7 @@ pub fn is_an_anchor_used_more(sets: &Sets<f32>, case: &Case, forces: &Forces, co
         let bent = combined.bending_of(nth);
         let steel = Ratios { shear: max(unbent, bent.shear), ..bent };
         // The power matters only under both loads.
-        if !case.is_group() || steel.tension == 0.0 || steel.shear == 0.0 {
+        if steel.tension == 0.0 || steel.shear == 0.0 {
             return false;
         }
         let concrete = concrete_ratios(sets, case, forces, nth);

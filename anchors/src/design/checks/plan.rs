@@ -48,7 +48,7 @@ impl Plan {
     #[inline(always)]
     pub fn of(fastening: &Fastening, case: &Case) -> Result<Self, Error> {
         let is_simplified = fastening.method == Method::Simplified;
-        if is_simplified && (case.anchor().is_own() || fastening.standard == Some(Standard::En1992_4)) {
+        if (is_simplified && case.anchor().is_own()) || mixes_methods(fastening) {
             return Err(Error::NeedsFullMethod);
         }
         let approved_for = if is_simplified { Standard::Etag } else { case.anchor().standard() };
@@ -73,7 +73,7 @@ impl Plan {
     /// What a design would refuse with any anchor, beyond the checks of the inputs themselves.
     #[inline]
     pub fn check(fastening: &Fastening) -> Result<(), Error> {
-        if fastening.method == Method::Simplified && fastening.standard == Some(Standard::En1992_4) {
+        if mixes_methods(fastening) {
             return Err(Error::NeedsFullMethod);
         }
         if fastening.plate.is_none() {
@@ -153,6 +153,12 @@ impl Source {
             Mode::Buckling => en_1993::BUCKLING,
         }
     }
+}
+
+/// EN 1992-4 has no simplified method.
+#[inline(always)]
+fn mixes_methods(fastening: &Fastening) -> bool {
+    fastening.method == Method::Simplified && fastening.standard == Some(Standard::En1992_4)
 }
 
 /// The simplified method takes a plate only on a grid under a centric tension.

@@ -49,7 +49,9 @@ impl Design {
         let share = self.verdict.share(mode);
         let mut working =
             if plan.is_simplified { by_sheet(&case, mode) } else { by_groups(&case, &plan, &forces, mode) }?;
-        for &formulas in plan.sets::<f32>().iter().flatten() {
+        let sets = plan.sets::<f32>();
+        let caps = sets.iter().flatten().filter(|formulas| formulas.source() != plan.leading_source());
+        for &formulas in caps {
             let Some(cap) = modes::governing(formulas, &case, &forces, mode) else { continue };
             let kn = cap.restated_for(share.load);
             if kn < working.kn() && cap.share.is_idle == share.is_idle {

@@ -27,7 +27,8 @@ pub fn buckling<P: Chain>(case: &Case, Mm(arm): Mm) -> P {
     let slenderness = sqrt(1.2 * steel.kn() / critical);
     let phi = 0.5 * (1.0 + IMPERFECTION * (slenderness - 0.2) + slenderness * slenderness);
     let chi = min(1.0 / (phi + sqrt((phi - slenderness) * (phi + slenderness))), 1.0);
-    let text = "χ = 1 / ({Φ} + √({Φ}² - {λ}²)) ≤ 1, with λ = √(1.2 × {N_Rd,s} / {N_cr}) over {2 l} mm";
+    let text =
+        "χ = 1 / ({Φ} + √({Φ}² - {λ}²)) ≤ 1, with λ = √(1.2 × {N_Rd,s} / {N_cr}) and a buckling length of {2 l} mm";
     steel.times(text, &[phi, phi, slenderness, steel.kn(), critical, length], chi).cite(BUCKLING)
 }
 
