@@ -1,55 +1,42 @@
-//! The XML parts of a zip archive.
+//! The attributes and texts of XML elements.
 
-use std::{
-    io::{BufReader, Cursor},
-    str::FromStr,
+use std::{borrow::Cow, str::FromStr};
+
+use quick_xml::{
+    escape::unescape,
+    events::{BytesStart, Event, attributes::Attribute},
 };
 
-use anyhow::Context;
-use quick_xml::events::{BytesStart, Event};
-use zip::ZipArchive;
-
-pub struct Archive<'a>(pub ZipArchive<Cursor<&'a [u8]>>);
-
-impl<'a> Archive<'a> {
-    pub fn open(bytes: &'a [u8]) -> anyhow::Result<Self> {
-        ZipArchive::new(Cursor::new(bytes)).map(Self).context("the workbook is damaged or cut short")
-    }
-
-    /// Some programs write other capitals, and backslashes.
-    fn find(&self, path: &str) -> Option<usize> {
-        let is_it = |name: &str| name.replace('\\', "/").eq_ignore_ascii_case(path);
-        self.0.file_names().position(|name| name.is_ok_and(|name| is_it(&name)))
-    }
-
-    pub fn has(&self, path: &str) -> bool {
-        self.find(path).is_some()
-    }
-
-    /// Hands each event of a part to `each`. An empty element is a start and an end.
-    pub fn walk(&mut self, path: &str, mut each: impl FnMut(&Event<'_>) -> anyhow::Result<()>) -> anyhow::Result<()> {
-        let index = self.find(path).with_context(|| format!("the workbook is damaged: it has no {path}"))?;
-        let mut reader = quick_xml::Reader::from_reader(BufReader::new(self.0.by_index(index)?));
-        reader.config_mut().expand_empty_elements = true;
-        reader.config_mut().check_end_names = false;
-        let mut buffer = Vec::new();
-        loop {
-            match reader.read_event_into(&mut buffer).context("the workbook is damaged")? {
-                Event::Eof => return Ok(()),
-                event => each(&event)?,
-            }
-            buffer.clear();
-        }
-    }
+pub fn attributes<'a>(element: &'a BytesStart<'_>) -> impl Iterator<Item = Attribute<'a>> {
+    let mut attributes = element.attributes();
+    attributes.with_checks(false);
+    attributes.map_while(Result::ok)
 }
 
-/// The value of the attribute called `name`, under any prefix.
+/// The value of an attribute, as it is written. As in `calamine`, a prefix is part of the `name`.
+pub fn raw_attribute<'a>(element: &'a BytesStart<'_>, name: &str) -> Option<Cow<'a, str>> {
+    let found = attributes(element).find(|attribute| attribute.key.as_ref() == name)?;
+    Some(found.value)
+}
+
 pub fn attribute<T: FromStr>(element: &BytesStart<'_>, name: &str) -> Option<T> {
-    let mut attributes = element.attributes();
-    let found = attributes.with_checks(false).map_while(Result::ok).find(|each| each.key.local_name().as_ref() == name);
-    quick_xml::escape::unescape(&found?.value).ok()?.parse().ok()
+    let raw = raw_attribute(element, name)?;
+    unescape(&raw).ok()?.parse().ok()
 }
 
 pub fn is_set(element: &BytesStart<'_>, name: &str) -> bool {
-    attribute::<String>(element, name).is_some_and(|value| value == "1" || value == "true")
+    raw_attribute(element, name).is_some_and(|value| matches!(value.trim(), "1" | "true"))
+}
+
+/// The characters that an event stands for, if it is text.
+pub fn text_of<'a>(event: &'a Event<'_>) -> Option<Cow<'a, str>> {
+    match event {
+        Event::Text(text) => Some(Cow::Borrowed(text)),
+        Event::CData(text) => Some(Cow::Borrowed(text)),
+        Event::GeneralRef(name) => {
+            let reference = format!("&{};", &**name);
+            Some(Cow::Owned(unescape(&reference).ok()?.into_owned()))
+        }
+        _ => None,
+    }
 }

@@ -1,7 +1,10 @@
-//! Excel's binary workbooks.
+//! Excel's binary workbooks, from Excel 5 on.
 
+mod globals;
 mod records;
+mod scan;
 mod screen;
+mod strings;
 #[cfg(test)]
 mod tests;
 
@@ -11,90 +14,77 @@ use std::{
 };
 
 use anyhow::{Context, ensure};
-use calamine::{Data, Reader, SheetType, Xls, XlsError, XlsOptions};
+use calamine::{Data, Reader, Xls, XlsError, XlsOptions};
 
-use self::{records::*, screen::HAS_PASSWORD};
+use self::{globals::Globals, scan::Scan};
 use super::{
-    Book, limits,
-    sheet::{Extras, Position, Sheet},
-    shown::{self, Shown},
+    Book, DAMAGED, builder::SheetBuilder, check_names_differ, format::Shown, limits, position::Area, sheet::Sheet,
+    worksheet_names,
 };
+
+const HAS_PASSWORD: &str = "the workbook has a password; save a copy without one";
+const TOO_OLD: &str = "the file is in a format of Excel 4 or earlier; open it, and save it as xlsx or CSV";
 
 pub struct XlsBook {
     values: Xls<Cursor<Vec<u8>>>,
     stream: Vec<u8>,
-    /// Where each sheet starts in the stream.
-    starts: Vec<usize>,
-    /// The unit that each style shows.
-    units: Vec<Option<Shown>>,
-    strings: Vec<(u16, bool)>,
+    globals: Globals,
+    /// Where each sheet starts in the stream, by its name.
+    sheet_starts: HashMap<String, usize>,
+}
+
+/// Whether a file starts with the first record of Excel 2, 3 or 4, which did not use compound files.
+pub fn is_bare_stream(start: &[u8]) -> bool {
+    matches!(start, [0x09, 0 | 2 | 4, 4 | 6, 0, ..])
 }
 
 pub fn open(bytes: &[u8]) -> anyhow::Result<XlsBook> {
-    let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).context("the workbook is damaged or cut short")?;
-    ensure!(!file.exists("EncryptedPackage"), HAS_PASSWORD);
-    let part = file.open_stream("Workbook").or_else(|_| file.open_stream("Book"));
-    let mut stream = Vec::new();
-    part.context("this is no workbook")?.take(bytes.len() as u64).read_to_end(&mut stream)?;
-    let (mut formats, mut styles) = (HashMap::new(), Vec::new());
-    for (id, data) in records(&stream, 0).map(|(id, data)| (id, &stream[data])) {
-        match id {
-            FORMAT => drop(formats.insert(word(data, 0), shown::of_format(&text(data.get(4..).unwrap_or_default())))),
-            STYLE => styles.push(word(data, 2)),
-            _ => {}
-        }
-    }
-    let units = styles.iter().map(|format| formats.get(format).cloned().flatten()).collect();
+    ensure!(!is_bare_stream(bytes), TOO_OLD);
+    let stream = read_stream(bytes)?;
+    let globals = Globals::read(&stream)?;
     let mut options = XlsOptions::default();
     options.max_cells = limits::CELLS;
-    let values = Xls::new_with_options(screen::screened(&stream)?, options).map_err(|error| match error {
+    let values = Xls::new_with_options(screen::screened(&stream, &globals)?, options).map_err(|error| match error {
         XlsError::CellLimitExceeded { .. } => limits::too_many_cells(),
         _ => anyhow::Error::new(error).context("the workbook cannot be read"),
     })?;
-    Ok(XlsBook {
-        values,
-        starts: sheet_starts(&stream),
-        strings: shared_strings(&stream).unwrap_or_default(),
-        stream,
-        units,
-    })
+    check_names_differ(values.sheets_metadata())?;
+
+    // One record gives both a sheet's name and its start, and `calamine` was shown just those that gave the starts.
+    let names = values.sheet_names();
+    ensure!(names.len() == globals.sheet_starts.len(), "{DAMAGED}: a sheet is out of place");
+    let sheet_starts = names.into_iter().zip(globals.sheet_starts.iter().copied()).collect();
+    Ok(XlsBook { values, stream, globals, sheet_starts })
 }
 
-impl XlsBook {
-    /// The extras but for merges, and the cells with formulas.
-    fn scan(&self, name: &str) -> (Extras, Vec<Position>) {
-        let nth = self.values.sheets_metadata().iter().position(|sheet| sheet.name == name);
-        let start = nth.and_then(|nth| self.starts.get(nth).copied()).unwrap_or(self.stream.len());
-        let (mut extras, mut formulas) = (Extras::default(), Vec::new());
-        for (id, data) in records(&self.stream, start).map(|(id, data)| (id, &self.stream[data])) {
-            let (row, column) = (u32::from(word(data, 0)), u32::from(word(data, 2)));
-            for nth in 0..number_count(id, data) {
-                let unit = self.units.get(usize::from(word(data, 4 + 6 * nth))).cloned().flatten();
-                extras.units.extend(unit.map(|unit| ((row, column + nth as u32), unit)));
-            }
-            let is_patched =
-                id == SHARED_STRING && self.strings.get(long(data, 6)).is_some_and(|&(_, is_rich)| is_rich);
-            extras.patched.extend(is_patched.then_some((row, column)));
-            formulas.extend((id == FORMULA).then_some((row, column)));
-            extras.hidden.extend((id == ROW && word(data, 12) & 0x20 != 0).then_some(row..row + 1));
-        }
-        (extras, formulas)
-    }
+fn read_stream(bytes: &[u8]) -> anyhow::Result<Vec<u8>> {
+    let mut file = cfb::CompoundFile::open(Cursor::new(bytes)).context("the workbook is damaged or cut short")?;
+    ensure!(!file.exists("EncryptedPackage"), HAS_PASSWORD);
+    let part = file.open_stream("Workbook").or_else(|_| file.open_stream("Book")).context("this is no workbook")?;
+    let mut stream = Vec::new();
+    // A chain of sectors may be longer than the file.
+    part.take(bytes.len() as u64).read_to_end(&mut stream)?;
+    Ok(stream)
 }
 
 impl Book for XlsBook {
     fn names(&self) -> Vec<String> {
-        let sheets = self.values.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet);
-        sheets.map(|sheet| sheet.name.clone()).collect()
+        worksheet_names(self.values.sheets_metadata())
     }
 
     fn sheet(&mut self, name: &str, rows: Option<usize>) -> anyhow::Result<Sheet> {
-        let (range, (mut extras, formulas)) = (self.values.worksheet_range(name)?, self.scan(name));
-        extras.merges = self.values.merge_cells_by_sheet_name(name)?;
-        // A program that cannot calculate saves an empty text for each formula.
-        if formulas.iter().all(|&at| range.get_value(at).is_none_or(|value| *value == Data::Empty || *value == "")) {
-            extras.unsaved.extend(formulas);
+        let start = self.sheet_starts.get(name).with_context(|| format!("{DAMAGED}: the sheet is missing"))?;
+        let Scan { mut facts, formats } = Scan::read(&self.stream, *start, &self.globals);
+        facts.merges = self.values.merge_cells_by_sheet_name(name)?.into_iter().map(Area::from).collect();
+        if rows.is_some() {
+            // The values that are not read would leave every formula below them unsaved.
+            facts.formulas.cells.clear();
         }
-        Sheet::of_range(&range, extras, rows)
+
+        let mut builder = SheetBuilder::default();
+        let shown_at =
+            |position, value: &Data| formats.get(&position).map_or(&Shown::Plain, |format| format.show(value));
+        builder.push_range(&self.values.worksheet_range(name)?, rows, shown_at)?;
+        builder.finish(facts)
     }
 }

@@ -3,8 +3,10 @@
 use calamine::{Reader, Xls};
 
 use super::{
+    globals::Globals,
     records::*,
     screen::{compound_file, screened},
+    strings::{SharedString, measure},
 };
 use crate::{header::Role, workbook};
 
@@ -53,8 +55,10 @@ fn strings_are_measured_across_records_and_past_their_formats() {
         b"n!ph\0\0\0",
         b"\x01\0\x01f\0",
     ];
-    assert_eq!(string_lengths(parts.into_iter()), Some(vec![(2, false), (3, true), (0, false), (1, false)]));
-    assert_eq!(string_lengths(parts.into_iter().take(2)), None);
+    let plain = |characters| SharedString { characters, is_in_several_fonts: false };
+    let rich = SharedString { characters: 3, is_in_several_fonts: true };
+    assert_eq!(measure(parts.into_iter()), Some(vec![plain(2), rich, plain(0), plain(1)]));
+    assert_eq!(measure(parts.into_iter().take(2)), None);
 }
 
 #[test]
@@ -70,11 +74,18 @@ fn a_misplaced_sheet_a_missing_text_and_a_password_are_refused() {
 fn a_formula_reaches_the_library_as_its_value_alone() {
     let formula = [&1.5_f64.to_le_bytes()[..], &[0; 6], &[3, 0, 0x1E, 7, 0]].concat();
     let stream = [part(&record(SHEET, &[37, 0, 0, 0, 0, 0, 1, 0, b'A'])), part(&cells(FORMULA, 1, &formula))].concat();
-    let read = |file| {
+    let has_formula = |file| {
         let mut book = Xls::new(file).unwrap();
-        let formulas = book.worksheet_formula("A").unwrap();
-        (book.worksheet_range("A").unwrap()[(0, 0)] == 1.5, formulas.cells().any(|(.., text)| text == "7"))
+        assert_eq!(book.worksheet_range("A").unwrap()[(0, 0)], 1.5);
+        book.worksheet_formula("A").unwrap().cells().any(|(.., text)| text == "7")
     };
-    assert_eq!(read(compound_file(&stream).unwrap()), (true, true));
-    assert_eq!(read(screened(&stream).unwrap()), (true, false));
+    assert!(has_formula(compound_file(&stream).unwrap()));
+    assert!(!has_formula(screened(&stream, &Globals::read(&stream).unwrap()).unwrap()));
+}
+
+#[test]
+fn a_record_with_less_than_it_counts_is_refused() {
+    assert!(refusal(&[], 1, &record(MERGES, &[1, 0])).contains("is cut short"));
+    // From the third column to the first.
+    assert!(refusal(&[], 1, &record(NUMBERS, &[0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0])).contains("is cut short"));
 }

@@ -1,0 +1,70 @@
+//! OpenDocument spreadsheets.
+
+mod cell;
+mod display;
+mod scan;
+mod styles;
+#[cfg(test)]
+mod tests;
+
+use std::{collections::HashMap, io::Cursor};
+
+use anyhow::Context;
+use calamine::{Ods, Reader};
+
+use self::scan::SheetScan;
+use super::{
+    Book, DAMAGED,
+    archive::Archive,
+    builder::{Facts, SheetBuilder},
+    check_names_differ,
+    format::Shown,
+    formulas::Formula,
+    position::Position,
+    sheet::Sheet,
+    worksheet_names,
+};
+
+pub const CONTENT: &str = "content.xml";
+
+pub struct OdsBook<'a> {
+    values: Ods<Cursor<&'a [u8]>>,
+    /// By the sheets' names.
+    scans: HashMap<String, SheetScan>,
+}
+
+pub fn open<'a>(bytes: &'a [u8], mut archive: Archive<'a>) -> anyhow::Result<OdsBook<'a>> {
+    // The scan comes first, for it checks the limits, and `calamine` lays out every sheet at once.
+    let scans = scan::sheets(&mut archive)?;
+    let values = Ods::new(Cursor::new(bytes)).context("the workbook is damaged, or is no spreadsheet")?;
+    check_names_differ(values.sheets_metadata())?;
+    Ok(OdsBook { values, scans })
+}
+
+impl Book for OdsBook<'_> {
+    fn names(&self) -> Vec<String> {
+        worksheet_names(self.values.sheets_metadata())
+    }
+
+    fn sheet(&mut self, name: &str, rows: Option<usize>) -> anyhow::Result<Sheet> {
+        let scan = self.scans.get(name).with_context(|| format!("{DAMAGED}: the sheet is out of place"))?;
+        let mut builder = SheetBuilder::default();
+        let shown_at = |position, _: &_| scan.shown.get(&position).unwrap_or(&Shown::Plain);
+        builder.push_range(&self.values.worksheet_range(name)?, rows, shown_at)?;
+
+        if let Some(rows) = rows {
+            let by_row = scan.facts.corrections.chunk_by(|one, next| one.position.row == next.position.row);
+            let corrections = by_row.take(rows).flatten().cloned().collect();
+            return builder.finish(Facts { corrections, ..Facts::default() });
+        }
+        let mut facts = scan.facts.clone();
+        let formulas = self.values.worksheet_formula(name)?;
+        let first = Position::from(formulas.start().unwrap_or_default());
+        for (rows_below, columns_right, _) in formulas.used_cells() {
+            let position = Position { row: first.row + rows_below as u32, column: first.column + columns_right as u32 };
+            let is_suspect = scan.undisplayed_formulas.contains(&position);
+            facts.formulas.cells.push(Formula { position, is_suspect });
+        }
+        builder.finish(facts)
+    }
+}
