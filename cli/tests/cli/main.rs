@@ -12,6 +12,7 @@ mod reviewing;
 mod schedule;
 mod unchecked;
 mod units;
+mod workbooks;
 
 use std::{
     io::Write,
