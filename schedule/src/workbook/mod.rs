@@ -25,6 +25,7 @@ pub use self::choice::open;
 use self::{archive::Archive, sheet::Sheet};
 
 const DAMAGED: &str = "the workbook is damaged";
+const HAS_PASSWORD: &str = "the workbook has a password; save a copy without one";
 
 trait Book {
     /// The sheets that hold cells, hidden ones too.

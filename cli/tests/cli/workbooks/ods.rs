@@ -163,3 +163,9 @@ fn a_sheet_whose_cells_would_be_shifted_or_lost_is_refused() {
     let empty_cells = r#"<table:table-cell table:number-columns-repeated="16000"/><table:table-cell/>"#;
     Ods { more_rows: &rows(1, empty_cells).repeat(1300), ..sound }.check().refuses("over the limit of 20000000");
 }
+
+#[test]
+fn a_document_with_a_password_is_said_to_have_one() {
+    let manifest = "<manifest:file-entry><manifest:encryption-data/></manifest:file-entry>";
+    check(zipped(&[("META-INF/manifest.xml", manifest), ("content.xml", "<<")])).refuses("has a password");
+}

@@ -9,12 +9,13 @@ mod tests;
 
 use std::{collections::HashMap, io::Cursor};
 
-use anyhow::Context;
+use anyhow::{Context, bail};
 use calamine::{Ods, Reader};
+use quick_xml::events::Event;
 
 use self::scan::SheetScan;
 use super::{
-    Book, DAMAGED,
+    Book, DAMAGED, HAS_PASSWORD,
     archive::Archive,
     builder::{Facts, SheetBuilder},
     check_names_differ,
@@ -26,6 +27,7 @@ use super::{
 };
 
 pub const CONTENT: &str = "content.xml";
+const MANIFEST: &str = "META-INF/manifest.xml";
 
 pub struct OdsBook<'a> {
     values: Ods<Cursor<&'a [u8]>>,
@@ -34,11 +36,20 @@ pub struct OdsBook<'a> {
 }
 
 pub fn open<'a>(bytes: &'a [u8], mut archive: Archive<'a>) -> anyhow::Result<OdsBook<'a>> {
+    check_has_no_password(&mut archive)?;
     // The scan comes first, for it checks the limits, and `calamine` lays out every sheet at once.
     let scans = scan::sheets(&mut archive)?;
     let values = Ods::new(Cursor::new(bytes)).context("the workbook is damaged, or is no spreadsheet")?;
     check_names_differ(values.sheets_metadata())?;
     Ok(OdsBook { values, scans })
+}
+
+/// The scan would take encrypted parts for damaged ones.
+fn check_has_no_password(archive: &mut Archive<'_>) -> anyhow::Result<()> {
+    archive.walk(MANIFEST, |event| match event {
+        Event::Start(element) if element.name().as_ref() == "manifest:encryption-data" => bail!(HAS_PASSWORD),
+        _ => Ok(()),
+    })
 }
 
 impl Book for OdsBook<'_> {

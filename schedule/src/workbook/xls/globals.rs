@@ -6,11 +6,11 @@ use anchors_dialect::push_decoded;
 use anyhow::{Context, bail, ensure};
 
 use super::{
-    HAS_PASSWORD, TOO_OLD,
+    TOO_OLD,
     records::{BEGIN, FORMAT, PASSWORD, Record, SHEET, STRINGS, STYLE, record_at, records, u16_at, usize_at},
     strings::{SharedString, shared_strings},
 };
-use crate::workbook::{DAMAGED, format::NumberFormat};
+use crate::workbook::{DAMAGED, HAS_PASSWORD, format::NumberFormat};
 
 /// The built-in formats `0%` and `0.00%`. No other shows a unit or a scale.
 const PERCENT_FORMATS: [u16; 2] = [9, 10];

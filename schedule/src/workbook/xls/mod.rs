@@ -18,11 +18,10 @@ use calamine::{Data, Reader, Xls, XlsError, XlsOptions};
 
 use self::{globals::Globals, scan::Scan};
 use super::{
-    Book, DAMAGED, builder::SheetBuilder, check_names_differ, format::Shown, limits, position::Area, sheet::Sheet,
-    worksheet_names,
+    Book, DAMAGED, HAS_PASSWORD, builder::SheetBuilder, check_names_differ, format::Shown, limits, position::Area,
+    sheet::Sheet, worksheet_names,
 };
 
-const HAS_PASSWORD: &str = "the workbook has a password; save a copy without one";
 const TOO_OLD: &str = "the file is in a format of Excel 4 or earlier; open it, and save it as xlsx or CSV";
 
 pub struct XlsBook {

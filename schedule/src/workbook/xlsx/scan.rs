@@ -49,12 +49,13 @@ impl Scan {
     }
 }
 
+/// Where the scan stands, seen from the `sheetData` element.
 #[derive(Default, PartialEq)]
 enum Stage {
     #[default]
-    BeforeCells,
-    AmongCells,
-    AfterCells,
+    Before,
+    Within,
+    After,
 }
 
 /// A `conditionalFormatting` element.
@@ -99,9 +100,9 @@ impl Scanner {
 
     fn start(&mut self, element: &BytesStart<'_>) -> anyhow::Result<()> {
         match element.local_name().as_ref() {
-            "sheetData" if self.stage == Stage::BeforeCells => self.stage = Stage::AmongCells,
-            "row" if self.stage == Stage::AmongCells => self.start_row(element)?,
-            "c" if self.stage == Stage::AmongCells => self.start_cell(element)?,
+            "sheetData" if self.stage == Stage::Before => self.stage = Stage::Within,
+            "row" if self.stage == Stage::Within => self.start_row(element)?,
+            "c" if self.stage == Stage::Within => self.start_cell(element)?,
             "mergeCell" => {
                 self.scan.merge_count += 1;
                 limits::check_cell_count(self.scan.merge_count)?;
@@ -124,8 +125,8 @@ impl Scanner {
 
     fn end(&mut self, name: &str) -> anyhow::Result<()> {
         match name {
-            "sheetData" if self.stage == Stage::AmongCells => self.stage = Stage::AfterCells,
-            "row" if self.stage == Stage::AmongCells => {
+            "sheetData" if self.stage == Stage::Within => self.stage = Stage::After,
+            "row" if self.stage == Stage::Within => {
                 self.next = Position { row: self.next.row.saturating_add(1), column: 0 };
             }
             "sqref" => self.rule_group.is_in_areas = false,
