@@ -1,0 +1,11 @@
+<office:document-content>
+<number:number-style style:name="P"><number:number number:display-factor="1000"><number:embedded-text> </number:embedded-text></number:number><number:text> kN</number:text></number:number-style>
+<number:text-style style:name="N"><number:text-content/><number:text> N</number:text><style:map style:condition="value()&gt;=1000" style:apply-style-name="P"/></number:text-style>
+<style:style style:name="Default" style:data-style-name="N"/>
+<style:style style:name="c" style:parent-style-name="Default"><style:map style:condition="x" style:apply-style-name="Default"/></style:style>
+<table:table table:name="Anchors"><table:table-column table:number-columns-repeated="7" table:default-cell-style-name="c"/>
+<table:table-row><table:table-cell office:value-type="string"><text:p>id</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>anchor</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>concrete</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>cracked</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>thickness</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>tension</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>shear</text:p></table:table-cell></table:table-row>
+<table:table-row table:number-rows-repeated="2" table:visibility="collapse"><table:table-cell office:value-type="string"><text:p>A</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>HST M12</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>C30/37</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>yes</text:p></table:table-cell><table:table-cell office:value-type="string"><text:p>200</text:p></table:table-cell>
+<table:table-cell office:value="5000" table:number-rows-spanned="3"><text:p>5,0<text:s text:c="2"/>kN</text:p></table:table-cell>
+<table:table-cell table:formula="of:=1" table:number-matrix-rows-spanned="2"><draw:frame><text:p>1</text:p></draw:frame></table:table-cell></table:table-row>
+</table:table></office:document-content>
