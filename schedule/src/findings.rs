@@ -3,64 +3,130 @@
 use std::sync::Arc;
 
 use anchors_dialect::Units;
-use anchors_report::format::{join, quoted};
+use anchors_report::{
+    form::Input,
+    format::{join, quoted},
+};
+
+use crate::{caution::Caution, unread::Question};
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Findings {
     pub is_hidden: bool,
-    pub is_envelope: bool,
-    pub is_repeated: bool,
-    /// Its loads have RFEM's names.
-    pub may_point_down: bool,
-    /// A load has no unit, where others show a larger one.
-    pub assumes_unit: bool,
+    /// In order, and each once.
+    pub cautions: Vec<Caution>,
     /// The units that its numbers were converted from.
     pub converted: Units,
     /// The unread columns that are named beside its verdict.
     pub unread: Vec<Arc<str>>,
-    /// The unread columns that withhold its pass, each with the reason.
-    pub withheld: Vec<(Arc<str>, String)>,
+    /// The unread columns that withhold its pass.
+    pub withheld: Vec<Withheld>,
+    /// Why its loads may be no design loads. They withhold its pass too.
+    pub doubts: Vec<String>,
+    pub per_anchor: Option<PerAnchor>,
+    /// A cell that could not be read, and that a map could translate.
+    pub unknown_word: Option<UnknownWord>,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct Withheld {
+    pub question: Arc<Question>,
+    /// It completes a sentence about the column.
+    why: String,
+}
+
+/// A heading which says that a row's loads are those of each anchor.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct PerAnchor {
+    pub heading: Arc<str>,
+    /// It says so plainly, and of all the row's loads, which are forces.
+    pub is_sure: bool,
+}
+
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub struct UnknownWord {
+    pub text: String,
+    pub input: Input,
 }
 
 impl Findings {
-    #[inline]
-    pub fn clear(&mut self) {
-        (self.is_hidden, self.is_envelope, self.is_repeated, self.may_point_down) = (false, false, false, false);
-        (self.assumes_unit, self.converted) = (false, Units::default());
-        self.unread.clear();
-        self.withheld.clear();
+    pub fn warn(&mut self, caution: Caution) {
+        if let Err(place) = self.cautions.binary_search(&caution) {
+            self.cautions.insert(place, caution);
+        }
     }
 
+    pub fn has(&self, caution: Caution) -> bool {
+        self.cautions.contains(&caution)
+    }
+
+    /// Names an unread column beside the verdict.
     pub fn name(&mut self, column: &Arc<str>) {
         if !self.unread.contains(column) {
             self.unread.push(column.clone());
         }
     }
 
-    /// `why` completes a sentence about the column.
-    pub fn withhold(&mut self, column: &Arc<str>, why: &str) {
-        if !self.withheld.iter().any(|(other, _)| other == column) {
-            self.withheld.push((column.clone(), why.to_owned()));
+    /// `why` completes a sentence about the question's column.
+    pub fn withhold(&mut self, question: &Arc<Question>, why: String) {
+        if !self.withheld.iter().any(|other| other.question.column == question.column) {
+            self.withheld.push(Withheld { question: question.clone(), why });
         }
     }
 
-    #[inline]
-    pub fn add(&mut self, other: &Self) {
-        self.is_hidden |= other.is_hidden;
-        self.is_envelope |= other.is_envelope;
-        self.is_repeated |= other.is_repeated;
-        self.may_point_down |= other.may_point_down;
-        self.assumes_unit |= other.assumes_unit;
-        self.converted = self.converted.with(other.converted);
-        other.unread.iter().for_each(|column| self.name(column));
-        other.withheld.iter().for_each(|(column, why)| self.withhold(column, why));
+    pub fn doubt(&mut self, sentence: String) {
+        if !self.doubts.contains(&sentence) {
+            self.doubts.push(sentence);
+        }
     }
 
-    /// Why the pass is withheld, if it is.
-    #[inline]
+    /// Adds what `other` has found about columns.
+    pub fn add_columns(&mut self, other: &Self) {
+        self.converted = self.converted.with(other.converted);
+        for column in &other.unread {
+            self.name(column);
+        }
+        self.keep_withholding(&other.withheld);
+    }
+
+    pub fn keep_withholding(&mut self, withheld: &[Withheld]) {
+        for Withheld { question, why } in withheld {
+            self.withhold(question, why.clone());
+        }
+    }
+
+    /// Those of a schedule's row that hold under other loads than its own.
+    pub fn of_fastening(&self) -> Self {
+        let mut findings = Self { doubts: Vec::new(), per_anchor: None, ..self.clone() };
+        findings.cautions.retain(|&caution| caution != Caution::Envelope);
+        findings
+    }
+
+    pub fn add(&mut self, other: &Self) {
+        self.add_columns(other);
+        self.is_hidden |= other.is_hidden;
+        for &caution in &other.cautions {
+            self.warn(caution);
+        }
+        for doubt in &other.doubts {
+            self.doubt(doubt.clone());
+        }
+        if other.per_anchor.is_some() {
+            self.per_anchor.clone_from(&other.per_anchor);
+        }
+        if other.unknown_word.is_some() {
+            self.unknown_word.clone_from(&other.unknown_word);
+        }
+    }
+
+    /// Why the columns that were not read withhold the pass, if they do.
     pub fn objection(&self) -> Option<String> {
-        let causes =
-            self.withheld.iter().map(|(column, why)| format!("the column {} was not read, and {why}", quoted(column)));
-        (!self.withheld.is_empty()).then(|| join(causes, "; "))
+        if self.withheld.is_empty() {
+            return None;
+        }
+        let sentence = |Withheld { question, why }: &Withheld| {
+            format!("the column {} was not read, and {why}", quoted(&question.column))
+        };
+        Some(join(self.withheld.iter().map(sentence), "; "))
     }
 }

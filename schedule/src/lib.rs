@@ -1,83 +1,78 @@
 //! Checks a schedule of fastenings, from a CSV file or a workbook, and writes the results row by row.
 //!
 //! ```
-//! use anchors_schedule::{Format, Options, Project};
+//! use anchors_schedule::{Format, Project, Settings};
 //!
-//! let file = "id;anchor;concrete;cracked;thickness;Tension (N)\nA1;HST M12;C20/25;yes;200;6000\n";
-//! let (options, mut out) = (Options::default(), Vec::new());
-//! let summary = Project::open(Box::new(file.as_bytes()), &options)?.check(Format::Text, &mut out, |_| ())?;
+//! let file = "Pos.;Dübel;Beton;gerissen;h [cm];Last [N]\nA1;HST M12;C20/25;ja;20;6000\n";
+//! let mut settings = Settings::default();
+//! settings.map.add("Last=tension")?;
+//! let mut out = Vec::new();
+//! let summary = Project::open_with(Box::new(file.as_bytes()), settings)?.check(Format::Text, &mut out, |_| ())?;
 //! assert_eq!(summary.tally.passed, 1);
 //! assert!(String::from_utf8(out)?.contains("0.750 passes"));
 //! # Ok::<(), anyhow::Error>(())
 //! ```
 //!
-//! `table` and `workbook` turn bytes into records, and `header` decides what each column is. `reader`
-//! gives the rows of data, whose cells `values` reads and `unread` watches. `fastening` and `join` make
-//! fastenings and combinations of them, `run` checks each, and `results` writes the outcome. `relay`
-//! reads one `batch` of rows while another is checked.
+//! | Modules | Job |
+//! |---|---|
+//! | `table`, `workbook` | Turn bytes into records |
+//! | `names`, `units` | Say what a text means, by the user's map and by `vocabulary.csv` |
+//! | `header`, `unread` | Decide what each column is, and watch those that are no input |
+//! | `reader` | Gives the rows of data, and the values of their cells |
+//! | `fastening`, `loads` | Make fastenings and combinations of the rows |
+//! | `run` | Checks each, in one loop |
+//! | `results`, `summary` | Write the outcome |
 
 #![warn(missing_docs)]
 
-mod batch;
+mod caution;
 mod fastening;
 mod findings;
 mod header;
-mod ids;
-mod join;
 mod loads;
-mod notices;
+mod map_usage;
+mod names;
 mod project;
 mod reader;
-mod relay;
+mod remedy;
+mod repeats;
 mod results;
 mod run;
+mod settings;
+mod summary;
 mod table;
+mod template;
 mod units;
 mod unread;
-mod values;
 mod workbook;
 
-use anchors::Anchor;
 pub use anchors_dialect::Mark;
 use anchors_report::{form::Input, format::join};
 
+use self::remedy::Flag;
 pub use self::{
-    loads::Convention,
-    notices::{Summary, Tally},
+    loads::{Convention, Up},
+    names::Map,
     project::Project,
     results::Format,
+    settings::{Options, Settings},
+    summary::{Summary, Tally},
+    template::{TemplateFormat, write_template},
+    units::LoadUnits,
 };
-
-/// How the files are read.
-#[derive(Default)]
-pub struct Options {
-    /// The decimal mark, for numbers that a file does not settle.
-    pub decimal: Option<Mark>,
-    /// The same for the table of loads, where it differs.
-    pub loads_decimal: Option<Mark>,
-    /// The columns that are no input, whatever they look like.
-    pub carry: Vec<String>,
-    /// The schedule's sheet in a workbook.
-    pub sheet: Option<String>,
-    /// The loads' sheet in a workbook.
-    pub loads_sheet: Option<String>,
-    /// The column of the loads that holds the schedule's ids.
-    pub loads_id: Option<String>,
-    /// CSV results take the schedule's separator, decimal mark, line ends and encoding.
-    pub keeps_dialect: bool,
-    /// The user's own anchors.
-    pub own: Vec<Anchor>,
-}
 
 /// The columns of a schedule, for a command's help.
 pub fn columns_help() -> String {
-    let names = |required: bool| {
-        join(Input::ALL.iter().filter(|input| input.is_required() == required).map(|input| input.name()), ", ")
+    let names = |is_required: bool| {
+        let inputs = Input::ALL.iter().filter(|input| input.is_required() == is_required);
+        join(inputs.map(|input| input.name()), ", ")
     };
     format!(
         "Required columns: {}.\nOptional columns: id, combination, units, {}.\n\
-         Other columns are carried through. One with a unit withholds the pass, unless --carry names it.",
+         Their usual names in English, German and French are known too, and {} names any other. Loads must be factored.\n\
+         Other columns are carried through. One that may be a load or a dimension withholds the pass.",
         names(true),
-        names(false)
+        names(false),
+        Flag::Map
     )
 }

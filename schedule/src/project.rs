@@ -1,70 +1,100 @@
 //! A schedule and its loads, from their files to their results.
 
-use std::io::{Read, Write};
+use std::{
+    io::{Read, Write},
+    sync::Arc,
+};
 
-use anchors_report::format::quoted;
-use anyhow::{Context, ensure};
+use anchors_report::format::{join, quoted};
+use anyhow::{Context, bail, ensure};
+use foldhash::HashSet;
 
 use crate::{
-    Convention, Format, Options, Summary, Tally,
-    batch::Batch,
-    fastening::Current,
-    findings::Findings,
-    header::{Role, is_called},
-    ids::{Ids, MAX_IDS},
-    join::LoadTable,
-    notices::{self, Notices},
+    Convention, Format, Options, Settings, Summary, Tally,
+    header::{Account, Instructions, is_called},
+    loads::LoadTable,
+    map_usage::MapUsage,
+    names::{Names, Role},
     reader::Reader,
-    relay::relay,
+    remedy::{self, Flag},
     results::{self, Layout},
-    run::Run,
+    run::{Join, Run},
     table::Table,
 };
 
 /// A schedule whose header has been read, and any table of loads.
 pub struct Project<'a> {
-    options: &'a Options,
+    settings: Settings,
     reader: Reader<'a>,
-    loads: Option<LoadTable>,
-    /// The names that `--carry` could mean.
-    columns: Vec<std::sync::Arc<str>>,
+    join: Option<Join>,
+    /// The columns of both files that could be declared as no input.
+    columns: Vec<Arc<str>>,
+    usage: MapUsage,
     preface: Vec<String>,
+    accounts: Vec<Account>,
+    /// Those of the table of loads.
     notices: Vec<String>,
 }
 
 impl<'a> Project<'a> {
-    /// Reads up to the first fastening. A fault in the header refuses the whole file.
+    /// Like [`open_with`](Self::open_with), for the settings that `options` have.
     pub fn open(input: Box<dyn Read + Send + 'a>, options: &'a Options) -> anyhow::Result<Self> {
-        let reader =
-            Reader::open(Table::open(input, Role::Schedule, options.sheet.as_deref())?, Role::Schedule, options)?;
-        let columns = reader.carried.iter().map(|(_, name)| name.clone()).collect();
+        Self::open_with(input, options.into())
+    }
+
+    /// Reads up to the first fastening. A fault in the header refuses the whole file.
+    pub fn open_with(input: Box<dyn Read + Send + 'a>, settings: Settings) -> anyhow::Result<Self> {
+        let instructions = instructions(&settings, Role::Schedule);
+        let table = Table::open(input, &instructions.names, settings.sheet.as_deref())?;
+        let reader = Reader::open(table, instructions, settings.decimal)?;
+        let id = reader.header.ids.first().map(|id| &id.label);
+        let heading = "The schedule's columns:".to_owned();
+        let account = reader.header.account(heading, id, |field| field.input.name().to_owned());
         let preface = reader.table.sheet.iter().map(|sheet| format!("The schedule is {sheet}.")).collect();
-        Ok(Self { options, reader, loads: None, columns, preface, notices: Vec::new() })
+        let mut usage = MapUsage::default();
+        usage.add(&reader);
+        Ok(Self {
+            settings,
+            columns: carried_names(&reader).collect(),
+            reader,
+            join: None,
+            usage,
+            preface,
+            accounts: vec![account],
+            notices: Vec::new(),
+        })
     }
 
     /// Reads a whole table of loads, whose rows are joined to the schedule's ids.
     pub fn add_loads(&mut self, input: Box<dyn Read + Send + 'a>, convention: Convention) -> anyhow::Result<()> {
-        let options = self.options;
-        let id_at = self.reader.header.ids.first().context("the schedule has no column `id` to join these loads to")?.0;
-        let sheet =
-            options.loads_sheet.as_deref().or(options.sheet.as_deref().filter(|_| self.reader.table.dialect.is_some()));
-        let mut reader = Reader::open(Table::open(input, Role::Loads, sheet)?, Role::Loads, options)?;
-        ensure!(sheet.is_none() || reader.table.dialect.is_none(), "a sheet is named, and this is no workbook");
-        let known =
-            self.reader.table.ahead()?.iter().map(|record| record.cell(id_at)).filter(|id| !id.is_empty()).collect();
-        let figures = reader.table.titles.iter().filter(|title| title.contains(|c: char| c.is_ascii_digit()));
-        self.notices
-            .extend(figures.map(|title| format!("Above the loads' header, and not checked: {}", quoted(title))));
-        let table = LoadTable::read(&mut reader, convention, &known, options.loads_id.as_deref())?;
+        let settings = &self.settings;
+        let id = self.reader.header.ids.first().with_context(|| {
+            let remedy = remedy::map("HEADER", "id");
+            format!("the schedule has no column `id` to join these loads to: name one so, or give {remedy}")
+        })?;
+        let id_at = id.label.at;
+        // Where only the loads are in a workbook, the schedule's option may name their sheet.
+        let spare_sheet = settings.sheet.as_deref().filter(|_| !self.reader.table.is_sheet());
+        let sheet = settings.loads_sheet.as_deref().or(spare_sheet);
+        let instructions = instructions(settings, Role::Loads);
+        let table = Table::open(input, &instructions.names, sheet)?;
+        let mut reader = Reader::open(table, instructions, settings.loads_decimal.or(settings.decimal))?;
+        ensure!(sheet.is_none() || reader.table.is_sheet(), "a sheet is named, and this is no workbook");
+        for title in reader.table.titles.iter().filter(|title| title.contains(|c: char| c.is_ascii_digit())) {
+            self.notices.push(format!("Above the loads' header, and not checked: {}", quoted(title)));
+        }
+
+        let ids = self.reader.table.ahead()?.iter().map(|record| record.cell(id_at));
+        let known: HashSet<_> = ids.filter(|id| !id.is_empty()).collect();
+        let table = LoadTable::read(&mut reader, settings, convention, &known)?;
         let sheet = reader.table.sheet.as_ref().map_or(String::new(), |sheet| format!(" of {sheet}"));
-        self.preface.push(format!(
-            "{} They are joined by the column {}{sheet}.",
-            convention.text(),
-            quoted(&table.id_column)
-        ));
-        self.columns.extend(reader.carried.iter().map(|(_, name)| name.clone()));
-        self.notices.extend(reader.notices.take().map(|notice| format!("In the loads, {notice}")));
-        self.loads = Some(table);
+        let id_column = quoted(&table.id_column);
+        self.preface.push(format!("{} They are joined by the column {id_column}{sheet}.", table.axes.text()));
+        self.accounts.push(table.account.clone());
+        self.columns.extend(carried_names(&reader));
+        self.usage.add(&reader);
+        self.notices.extend(notices(&mut reader).into_iter().map(|notice| format!("In the loads, {notice}")));
+        self.join = Some(Join::new(table, settings)?);
         Ok(())
     }
 
@@ -73,9 +103,20 @@ impl<'a> Project<'a> {
         &self.reader.table.titles
     }
 
-    /// Which sheets are read, and what the loads' signs mean.
+    /// Which sheets are read, and what the loads' axes and signs mean.
     pub fn preface(&self) -> &[String] {
         &self.preface
+    }
+
+    /// What each column is taken for, line by line. Results as text, HTML and xlsx have the same.
+    pub fn reading(&self) -> Vec<String> {
+        self.accounts.iter().flat_map(Account::text).collect()
+    }
+
+    /// Whether the [`reading`](Self::reading) says no more than the header does: there is no table of loads, and
+    /// each input is read by its own name.
+    pub fn is_reading_obvious(&self) -> bool {
+        self.join.is_none() && self.accounts.iter().all(|account| account.is_obvious)
     }
 
     /// Checks and writes every row, calling `progress` after every few hundred.
@@ -85,87 +126,69 @@ impl<'a> Project<'a> {
         out: &mut dyn Write,
         mut progress: impl FnMut(&Tally),
     ) -> anyhow::Result<Summary> {
-        if let Some(name) =
-            self.options.carry.iter().find(|wanted| !self.columns.iter().any(|name| is_called(name, wanted)))
-        {
-            anyhow::bail!("--carry names {}, and there is no such column", quoted(name));
+        self.refuse_idle_settings()?;
+        let is_joined = self.join.is_some();
+        let layout = Layout::new(&self.reader, &self.settings, format, is_joined, &self.preface, &self.accounts);
+        let mut run = Run::new(results::writer(format, &layout, out)?);
+        run.check_schedule(&mut self.reader, &self.settings, self.join.as_mut(), &mut progress)?;
+        let is_empty = run.totals.tally.rows() == 0;
+
+        let mut notices = notices(&mut self.reader);
+        notices.append(&mut self.notices);
+        if let Some(join) = &mut self.join {
+            join.check_other_supports(&mut run, &self.settings)?;
+            notices.extend(join.selection.notices());
         }
-        let has_sheets =
-            self.reader.table.dialect.is_none() || (self.loads.is_some() && self.options.loads_sheet.is_none());
-        ensure!(self.options.sheet.is_none() || has_sheets, "--sheet is given, and the schedule is no workbook");
-        let convention = self.loads.as_ref().map(|table| table.convention);
-        let layout = Layout::new(&self.reader, self.options, format, convention, &self.preface);
-        let mut run = Run {
-            writer: results::writer(format, &layout, out)?,
-            tally: Tally::default(),
-            all: Findings::default(),
-            notices: Notices::default(),
-        };
-        let (mut current, mut ids, reader) = (Current::new(&self.options.own), Ids::new(), &mut self.reader);
-        let is_joined = self.loads.is_some();
-        relay(
-            |batch: &mut Batch<'_>| batch.fill(reader, &mut current),
-            |batch| {
-                if !is_joined {
-                    batch.design_ahead();
-                }
-            },
-            |batch| {
-                batch.find_repeats(&mut ids);
-                batch.tasks().try_for_each(|task| run.take(task, self.loads.as_mut()))?;
-                if batch.is_stalled {
-                    run.writer.flush()?;
-                }
-                progress(&run.tally);
-                Ok(())
-            },
-        )?;
-        let is_empty = run.tally.rows() == 0;
-        self.loads.iter().try_for_each(|table| run.orphans(table))?;
-        let mut notices: Vec<_> = reader.notices.take().chain(self.notices).chain(run.notices.take()).collect();
-        notices.extend(notices::of_findings(&run.all));
-        notices.extend(
-            ids.is_full().then(|| format!("Only the first {MAX_IDS} ids and combinations were searched for repeats.")),
-        );
-        let summary = Summary { tally: run.tally, notices, advice: notices::advice(&run.all) };
-        run.writer.finish(&summary)?;
+        self.usage.add(&self.reader);
+        notices.extend(self.usage.notices(&self.settings.map));
+        let summary = run.totals.summary(notices);
+        run.finish(&summary)?;
         ensure!(!is_empty, "the schedule has a header and no fastenings");
         Ok(summary)
     }
+
+    /// A setting that applies to nothing is a mistake, and what the user meant by it would not happen.
+    fn refuse_idle_settings(&self) -> anyhow::Result<()> {
+        let settings = &self.settings;
+        let is_column = |wanted: &&String| self.columns.iter().any(|name| is_called(name, wanted));
+        if let Some(name) = settings.carry.iter().find(|wanted| !is_column(wanted)) {
+            bail!("{} names {}, and there is no such column", Flag::Carry, quoted(name));
+        }
+        let is_for_loads = self.join.is_some() && settings.loads_sheet.is_none();
+        ensure!(
+            settings.sheet.is_none() || self.reader.table.is_sheet() || is_for_loads,
+            "{} is given, and the schedule is no workbook",
+            Flag::Sheet
+        );
+        let has_settings_for_loads = settings.loads_up.is_some()
+            || settings.loads_units.is_some()
+            || !settings.loads_cases.is_empty()
+            || settings.skips_other_supports;
+        ensure!(
+            self.join.is_some() || !has_settings_for_loads,
+            "there are settings for a table of loads, and no table"
+        );
+        self.usage.check(&settings.map)
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    use std::{thread::sleep, time::Duration};
-
-    use super::*;
-
-    /// Pull-out gives HST M12 8 kN in cracked C20/25.
-    #[test]
-    fn each_row_gets_its_own_design_however_far_reading_runs_ahead() {
-        let rows = 0..30_000;
-        let cells = |nth: u32| match nth % 101 {
-            0 => format!("20,{nth}"),
-            1 => "200,much".to_owned(),
-            _ => format!("200,{nth}"),
-        };
-        let lines = rows.clone().map(|nth| format!("F{nth},HST M12,C20/25,yes,{}\n", cells(nth)));
-        let file = "id,anchor,concrete,cracked,thickness,tension\n".to_owned() + &lines.collect::<String>();
-        let (options, mut out) = (Options::default(), Vec::new());
-        // Reading gets ahead during each pause, and falls back after it.
-        let mut pauses = [300, 0, 0, 0, 0, 0, 0, 0, 0, 0].into_iter().cycle().map(Duration::from_millis);
-        let project = Project::open(Box::new(file.as_bytes()), &options).unwrap();
-        project.check(Format::Csv, &mut out, |_| sleep(pauses.next().unwrap())).unwrap();
-        let results: Vec<_> = str::from_utf8(&out).unwrap().lines().skip(1).collect();
-        assert_eq!(results.len(), rows.len());
-        for (nth, row) in rows.zip(results) {
-            let cells: Vec<_> = row.split(',').collect();
-            assert_eq!(cells[0], format!("F{nth}"));
-            match nth % 101 {
-                0 => assert!(cells[6].is_empty() && row.contains("thickness 20 mm"), "{row}"),
-                1 => assert!(cells[6].is_empty() && row.contains("`much`"), "{row}"),
-                _ => assert_eq!((cells[2], cells[6].parse()), ("8.0", Ok(nth as f32 / 8.0))),
-            }
-        }
+fn instructions(settings: &Settings, role: Role) -> Instructions {
+    Instructions {
+        names: Names { role, map: settings.map.clone() },
+        carry: settings.carry.clone(),
+        load_units: settings.loads_units.filter(|_| role == Role::Loads),
     }
+}
+
+fn carried_names(reader: &Reader<'_>) -> impl Iterator<Item = Arc<str>> {
+    reader.carried.columns.iter().map(|column| column.label.name.clone())
+}
+
+/// What `reader` has skipped and translated.
+fn notices(reader: &mut Reader<'_>) -> Vec<String> {
+    let mut notices = reader.notices.take();
+    if !reader.words.translations.is_empty() {
+        notices.push(format!("Words were read so: {}.", join(&reader.words.translations, ", ")));
+    }
+    notices
 }

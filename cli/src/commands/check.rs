@@ -7,7 +7,7 @@ use std::{
 };
 
 use anchors_report::format::quoted;
-use anchors_schedule::{Convention, Format, Mark, Options, Project, Summary, Tally};
+use anchors_schedule::{Convention, Format, LoadUnits, Mark, Project, Settings, Summary, Tally, Up};
 use anyhow::{Context, bail, ensure};
 use clap::{ValueEnum, ValueHint};
 
@@ -24,7 +24,13 @@ pub struct Args {
     /// The decimal mark, for numbers such as 1,250 that the file does not settle
     #[arg(long, value_enum, value_name = "MARK")]
     decimal: Option<Mark>,
-    /// Carry this column through unread, although it has a unit or an input's name; may be repeated
+    /// Say what a column of either file is, as in "NEd=tension", or what a cell's word means; may be repeated
+    #[arg(long, value_name = "NAME=MEANING", allow_hyphen_values = true)]
+    map: Vec<String>,
+    /// A CSV file of such names and meanings, one pair in each row; may be repeated
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    map_file: Vec<PathBuf>,
+    /// Leave this column unchecked, although it has a unit or an input's name; may be repeated
     #[arg(long, value_name = "COLUMN")]
     carry: Vec<String>,
     #[command(flatten)]
@@ -35,6 +41,19 @@ pub struct Args {
     /// What the signs of that table mean; required with it
     #[arg(long, value_enum, value_name = "KIND", requires = "loads", help_heading = "Loads")]
     loads_are: Option<Convention>,
+    /// The model's axis that points up, away from the concrete [default: z]
+    #[arg(long, value_enum, value_name = "AXIS", allow_hyphen_values = true, ignore_case = true)]
+    #[arg(requires = "loads", help_heading = "Loads")]
+    loads_up: Option<Up>,
+    /// The units of a table that states none, as in kN,kNm
+    #[arg(long, value_name = "FORCE,MOMENT", requires = "loads", help_heading = "Loads")]
+    loads_units: Option<LoadUnits>,
+    /// Check only the combinations of this name, in which * stands for any text; may be repeated
+    #[arg(long, value_name = "PATTERN", allow_hyphen_values = true, requires = "loads", help_heading = "Loads")]
+    loads_cases: Vec<String>,
+    /// Skip the loads of ids that the schedule does not have
+    #[arg(long, requires = "loads", help_heading = "Loads")]
+    skip_other_supports: bool,
     /// The loads' sheet, where a workbook has several that could be it
     #[arg(long, value_name = "NAME", requires = "loads", help_heading = "Loads")]
     loads_sheet: Option<String>,
@@ -73,52 +92,84 @@ impl Args {
         let is_on_terminal = path.is_none() && io::stdout().is_terminal();
         ensure!(format != Format::Xlsx || !is_on_terminal, "a workbook cannot be shown here; give --output FILE");
         ensure!(self.dialect == Dialect::Plain || format == Format::Csv, "--dialect is for --format csv");
-        ensure!(
-            self.loads.is_none() || self.loads_are.is_some(),
-            "--loads needs --loads-are actions or --loads-are reactions: the wrong sign would turn uplift into compression"
-        );
-        ensure!(
-            self.file.as_os_str() != "-" || self.loads.as_ref() != Some(&self.file),
-            "only one file can come from standard input"
-        );
-        let options = Options {
-            decimal: self.decimal,
-            loads_decimal: self.loads_decimal,
-            carry: self.carry,
-            sheet: self.sheet,
-            loads_sheet: self.loads_sheet,
-            loads_id: self.loads_id,
-            keeps_dialect: self.dialect == Dialect::Input,
-            own: self.approvals.anchors()?,
-        };
-        let mut project = read(&self.file, |input| Project::open(input, &options))?;
-        if let Some((path, convention)) = self.loads.as_ref().zip(self.loads_are) {
-            read(path, |input| project.add_loads(input, convention))?;
-        }
-        // CSV and JSON have no room for sentences.
-        let is_for_programs = matches!(format, Format::Csv | Format::Json);
-        let titles =
-            project.titles().iter().map(|title| format!("Above the header, and not checked: {}", quoted(title)));
-        let preface: Vec<_> = titles.chain(project.preface().iter().cloned()).collect();
+        let project = self.open()?;
+        let opening = opening(&project);
+
         // Where the rows go to the terminal too, they are the progress.
         let shows_progress = io::stderr().is_terminal() && !is_on_terminal;
         let check = |out: &mut dyn Write| check(project, format, out, shows_progress);
         let Summary { tally, notices, advice } = match path {
-            Some(path) => {
-                output_file::write(path, self.approvals.paths().iter().chain([&self.file]).chain(&self.loads), check)?
-            }
+            Some(path) => output_file::write(path, self.approvals.paths().iter().chain(self.files()), check)?,
             None => check(out)?,
         };
         out.flush()?;
         let status =
             if tally.refused + tally.withheld > 0 { Status::Refused } else { Status::of(Some(tally.failed == 0)) };
-        let is_told = is_for_programs || path.is_some();
-        preface.iter().chain(&notices).filter(|_| is_told).chain(&advice).for_each(|line| output::tell(line));
+        // CSV and JSON have no room for sentences, and a file may not be opened.
+        if matches!(format, Format::Csv | Format::Json) || path.is_some() {
+            opening.iter().chain(&notices).for_each(|line| output::tell(line));
+        }
+        if let Some(advice) = advice {
+            output::tell(&advice);
+        }
         if shows_progress || path.is_some() || (format != Format::Text && status == Status::Refused) {
             output::tell(&tally.to_string());
         }
         Ok(status)
     }
+
+    /// The schedule, the loads and the maps.
+    fn files(&self) -> impl Iterator<Item = &PathBuf> {
+        [&self.file].into_iter().chain(&self.loads).chain(&self.map_file)
+    }
+
+    fn open(&self) -> anyhow::Result<Project<'static>> {
+        ensure!(
+            self.loads.is_none() || self.loads_are.is_some(),
+            "--loads needs --loads-are actions or --loads-are reactions: the wrong sign would turn uplift into compression"
+        );
+        let from_standard_input = self.files().filter(|path| path.as_os_str() == "-");
+        ensure!(from_standard_input.count() <= 1, "only one file can come from standard input");
+        let settings = self.settings()?;
+        let mut project = read(&self.file, |input| Project::open_with(input, settings))?;
+        if let (Some(path), Some(convention)) = (&self.loads, self.loads_are) {
+            read(path, |input| project.add_loads(input, convention))?;
+        }
+        Ok(project)
+    }
+
+    fn settings(&self) -> anyhow::Result<Settings> {
+        let mut settings = Settings::default();
+        for path in &self.map_file {
+            read(path, |input| settings.map.read(input))?;
+        }
+        for pair in &self.map {
+            settings.map.add(pair).context("--map")?;
+        }
+        settings.decimal = self.decimal;
+        settings.carry.clone_from(&self.carry);
+        settings.sheet.clone_from(&self.sheet);
+        settings.loads_decimal = self.loads_decimal;
+        settings.loads_sheet.clone_from(&self.loads_sheet);
+        settings.loads_id.clone_from(&self.loads_id);
+        settings.loads_up = self.loads_up;
+        settings.loads_units = self.loads_units;
+        settings.loads_cases.clone_from(&self.loads_cases);
+        settings.skips_other_supports = self.skip_other_supports;
+        settings.keeps_dialect = self.dialect == Dialect::Input;
+        settings.own = self.approvals.anchors()?;
+        Ok(settings)
+    }
+}
+
+/// What standard error says of how the files were read.
+fn opening(project: &Project<'_>) -> Vec<String> {
+    let titles = project.titles().iter().map(|title| format!("Above the header, and not checked: {}", quoted(title)));
+    let mut lines: Vec<_> = titles.chain(project.preface().iter().cloned()).collect();
+    if !project.is_reading_obvious() {
+        lines.extend(project.reading());
+    }
+    lines
 }
 
 /// Text, unless the name promises another format.

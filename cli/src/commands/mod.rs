@@ -69,8 +69,8 @@ pub enum Command {
     /// Check the tables against each other, and against the manual's text
     #[command(after_help = "Example:\n  anchors audit")]
     Audit(audit::Args),
-    /// Write an approval file to start from, with invented data
-    #[command(after_help = "Example:\n  anchors template bonded")]
+    /// Write a schedule or an approval file to start from
+    #[command(after_help = "Example:\n  anchors template schedule")]
     Template(template::Args),
     /// Write a completion script for a shell
     #[command(after_help = "Example:\n  anchors completions bash")]

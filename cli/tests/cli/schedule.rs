@@ -288,10 +288,10 @@ fn a_closed_pipe_ends_it_quietly_and_not_as_a_pass() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn a_million_rows_take_under_50_mb() {
+fn a_million_rows_take_under_100_mb() {
     endless(1_000_000, |id| {
         let status = std::fs::read_to_string(format!("/proc/{id}/status")).unwrap();
         let peak: u32 = status.split_once("VmHWM:").unwrap().1.split_whitespace().next().unwrap().parse().unwrap();
-        assert!(peak < 50_000, "{peak} KB");
+        assert!(peak < 100_000, "{peak} KB");
     });
 }

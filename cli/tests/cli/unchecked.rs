@@ -17,7 +17,7 @@ pub fn with(names: &str, cells: &str) -> String {
 #[test]
 fn an_unread_column_with_a_unit_withholds_the_pass_and_keeps_the_results() {
     let headers =
-        ["Q kN", "Q [kN]", "Q_kN", "Q/kN", "QkN", "kN Q", "Querkraft in kN", "Tw kip-ft", "Abstand (m)", "V_kN"];
+        ["Q kN", "Q [kN]", "Q_kN", "Q/kN", "QkN", "kN Q", "Beanspruchung in kN", "Tw kip-ft", "Abstand (m)", "V_kN"];
     let in_headers = headers.map(|name| with(name, "12"));
     let in_cells = ["12 kN", "±12kN", "60 mm", "2 tons", "2'-6\""].map(|cell| with("Q", cell));
     for file in in_headers.into_iter().chain(in_cells).chain([format!("{START},tension,Q\n,,,,,,Tonf\nA,{HST},5,12")]) {
@@ -38,7 +38,7 @@ fn one_message_gives_the_carry_that_lifts_it() {
 
 #[test]
 fn numbers_under_a_symbol_withhold_the_pass() {
-    for name in ["Vz", "ca1", "Grout thickness", "tenson", "N_Ed"] {
+    for name in ["Vz", "ca1", "Grout height", "tenson", "N_Ed"] {
         check(with(name, "12")).ends(2).says(&format!("`{name}` was not read, and looks like an input"));
     }
     check(with("Seismic category", "C2")).ends(2);

@@ -1,182 +1,169 @@
 //! The unit that a header gives a column. A heading converts only what it surely heads. Where it merely
 //! might, a number without a unit is refused.
 
-use anchors_dialect::{Dimension, Unit, split_unit};
-use anchors_report::{
-    form::{Input, is_blank},
-    format::{join, quoted},
-    names::squash,
-};
-use anyhow::bail;
+use anchors_dialect::{Dimension, Unit};
+use anchors_report::{form::Input, format::quoted, names::squash};
+use anyhow::{bail, ensure};
 
 use super::{
-    Field, Header, Role, is_among,
-    names::was_carried,
-    resembled,
-    stack::{Layer, Named, Reach, SUBHEADINGS, Stack},
+    Instructions,
+    columns::Column,
+    naming::{Layer, Named, Reach, own_layers},
 };
 use crate::{
-    table::Record,
-    units::{LENGTH_WORDS, LOAD_WORDS, Spoken, Stated, UNITS, bare, is_named_so, is_unmistakable, words},
+    names::{List, Names, Source, is_lever, resembled, was_carried},
+    remedy::{self, Flag},
+    units::{Implied, Mentions, Stated, bare, is_load, is_unmistakable, measure_in, words},
 };
 
-/// The lengths that make a lever arm, and so are the safer the longer they are taken to be.
-const LEVERS: [Input; 4] = [Input::LeverArm, Input::StandOff, Input::Grout, Input::PlateThickness];
-
-/// Whether a number of `input` is the worse for being in `unit`, and not in the usual one.
-fn is_worse(input: Input, unit: Unit) -> bool {
-    match unit.dimension() {
-        Dimension::Length => !unit.is_usual() && LEVERS.contains(&input),
-        Dimension::Angle => !unit.is_usual(),
-        _ => unit.force().unwrap_or(unit).size() > 1.0,
-    }
-}
-
 #[derive(Default)]
-pub struct Headed {
+pub struct HeaderUnit<'a> {
     pub unit: Option<Unit>,
     /// Why a number that has no unit cannot be taken to be in the usual one.
     pub doubt: Option<String>,
+    /// The headings whose unit it is.
+    pub headings: Vec<&'a str>,
 }
 
-impl Headed {
-    /// Under an input without a unit, the layers hold hints such as `(yes/no)`. The headings that count join `used`.
-    pub fn of<'a>(input: Input, found: &Named, layers: &[Layer<'a>], used: &mut Vec<&'a str>) -> anyhow::Result<Self> {
-        let below = layers[found.layer + 1..].iter().map(|layer| layer.text).filter_map(|text| {
-            let (symbol, unit) = text.split_once(['(', '[']).unwrap_or((text, ""));
-            Some(bare(if is_among(&squash(symbol), SUBHEADINGS) { unit } else { text })).filter(|text| !text.is_empty())
-        });
-        let mut own = found.unit.as_deref().into_iter().chain(below);
+/// Whether a number of `input` is the worse for being in `unit`, and not in the usual one.
+pub fn is_worse(input: Input, unit: Unit) -> bool {
+    match unit.dimension() {
+        Dimension::Length => !unit.is_usual() && is_lever(input),
+        Dimension::Angle => !unit.is_usual(),
+        Dimension::Force | Dimension::Moment => unit.force().unwrap_or(unit).size() > 1.0,
+    }
+}
+
+/// The option that states the unit of the column that a map calls `key`.
+pub fn unit_remedy(key: &str, meaning: &str) -> String {
+    remedy::map(key, &format!("{meaning} [UNIT]"))
+}
+
+impl<'a> HeaderUnit<'a> {
+    pub fn of(instructions: &Instructions, column: &Column<'a>, named: &Named, input: Input) -> anyhow::Result<Self> {
+        let texts = unit_texts(&instructions.names, column, named);
         let Some(dimension) = input.kind().dimension() else {
-            // `Sustained (kN)` is no share.
-            let unit = own.find(|text| was_carried(input) && (*text == "%" || Unit::parse(text).is_some()));
-            return unit.map_or(Ok(Self::default()), |unit| {
-                bail!("{} is headed with {}, and has no unit", input.name(), quoted(unit))
-            });
+            // The texts are hints such as `(yes/no)`. But `Sustained (kN)` is no share.
+            let unit = texts.iter().find(|text| was_carried(input) && (*text == "%" || Unit::parse(text).is_some()));
+            if let Some(unit) = unit {
+                bail!("{} is headed with {}, and has no unit", input.name(), quoted(unit));
+            }
+            return Ok(Self::default());
         };
-        let mut units = Vec::new();
-        for text in own {
-            let Some(unit) = Unit::parse(text).filter(|unit| unit.dimension() == dimension) else {
+        let mut stated: Vec<_> = named.name.mapped_unit.into_iter().collect();
+        for text in &texts {
+            let unit = Unit::parse(text).filter(|unit| unit.dimension() == dimension);
+            // The user's unit stands in for one that is unknown, or that may be a symbol.
+            if named.name.mapped_unit.is_some() && (Unit::parse(text).is_none() || text == "N") {
+                continue;
+            }
+            let Some(unit) = unit else {
                 bail!(
-                    "{} is headed with {}, which is no known unit of {}",
+                    "{} is headed with {}, which is no known unit of {}: give its unit with {}",
                     input.name(),
                     quoted(text),
-                    dimension.described()
+                    dimension.described(),
+                    unit_remedy(&column.key, instructions.names.role.name_of(input))
                 )
             };
-            units.push(unit);
+            stated.push(unit);
         }
-        let (mut implied, mut doubt) = (None, None);
-        for (nth, layer) in layers[..found.layer].iter().enumerate().filter(|(_, layer)| layer.reach != Reach::Title) {
-            let stated = Stated::of_group(layer.text).unwrap_or_default();
-            let is_sure = || (found.is_joined && nth + 1 == found.layer) || is_about(layer, input);
-            match stated.unit(dimension).map_or(stated.implied(dimension), |unit| Ok(Some(unit))) {
-                Ok(Some(unit)) if unit.is_usual() || is_sure() => {
-                    units.extend(stated.unit(dimension));
-                    implied = implied.or(Some(unit));
-                    used.push(layer.text);
+        let mut found = Self::default();
+        found.read_headings(column, named, input, dimension, &mut stated);
+        if let Some(other) = stated.iter().find(|&&unit| unit != stated[0]) {
+            bail!("{} is headed with both {} and {other}, which contradict each other", input.name(), stated[0]);
+        }
+        found.unit = stated.first().copied().or(found.unit);
+        if found.unit.is_none() && has_doubtful_unit(column, named, dimension) {
+            found.doubt = Some(format!("{} may name one", quoted(&column.name)));
+        }
+        if let Some(given) = instructions.load_units.and_then(|units| units.unit(dimension))
+            && is_load(dimension)
+        {
+            let unit = *found.unit.get_or_insert(given);
+            ensure!(unit == given, "{} is in {unit}, and {} gives {given}", quoted(&column.name), Flag::LoadsUnits);
+        }
+        Ok(found)
+    }
+
+    /// Adds the units that headings state to `stated`, and takes one that they only imply as its own.
+    fn read_headings(
+        &mut self,
+        column: &Column<'a>,
+        named: &Named,
+        input: Input,
+        dimension: Dimension,
+        stated: &mut Vec<Unit>,
+    ) {
+        let headings = named.headings(&column.layers).iter().enumerate();
+        for (nth, layer) in headings.filter(|(_, layer)| layer.reach != Reach::Title) {
+            let units = Stated::of_group(layer.text).unwrap_or_default();
+            let is_part_of_name = named.is_joined && nth + 1 == named.layer;
+            match units.implied(dimension) {
+                Implied::Unit(unit) if unit.is_usual() || is_part_of_name || is_about(layer, input) => {
+                    stated.extend(units.unit(dimension));
+                    self.unit.get_or_insert(unit);
+                    self.headings.push(layer.text);
                 }
-                Ok(Some(unit)) if layer.reach == Reach::Spread && !is_worse(input, unit) => {}
-                Ok(None) if stated != Stated::default() => {}
-                Ok(None) => doubt = doubt.or(Spoken::of(layer.text).doubt(dimension)),
-                _ => doubt = Some(format!("{} speaks of other units than {}", quoted(layer.text), dimension.usual())),
+                Implied::Unit(unit) if layer.reach == Reach::Spread && !is_worse(input, unit) => {}
+                Implied::Nothing if units != Stated::default() => {}
+                Implied::Nothing => self.doubt = self.doubt.take().or(Mentions::of(layer.text).doubt(dimension)),
+                Implied::Unit(_) | Implied::Open => {
+                    self.doubt =
+                        Some(format!("{} speaks of other units than {}", quoted(layer.text), dimension.usual()));
+                }
             }
         }
-        if let Some(other) = units.iter().find(|&&unit| unit != units[0]) {
-            bail!("{} is headed with both {} and {other}, which contradict each other", input.name(), units[0]);
-        }
-        Ok(Self { unit: units.first().copied().or(implied), doubt })
     }
+}
+
+/// What stands where the column's own unit would: in its name, and under it.
+fn unit_texts(names: &Names, column: &Column<'_>, named: &Named) -> Vec<String> {
+    let mut texts: Vec<_> = named.name.unit.clone().filter(|_| !named.name.is_unit_doubtful).into_iter().collect();
+    for layer in named.below(&column.layers) {
+        let (symbol, bracketed) = layer.text.split_once(['(', '[']).unwrap_or((layer.text, ""));
+        let is_unit = Unit::parse(bare(layer.text)).is_some();
+        let is_further_name = List::Subheadings.has(&squash(symbol))
+            || (!is_unit && names.read(symbol).is_some_and(|name| name.unit.is_none()));
+        let text = bare(if is_further_name { bracketed } else { layer.text });
+        if !text.is_empty() {
+            texts.push(text.to_owned());
+        }
+    }
+    texts
+}
+
+/// Whether a name that gave no unit has something in it that may be another than the usual one: `Load t`, `kips Q`.
+fn has_doubtful_unit(column: &Column<'_>, named: &Named, dimension: Dimension) -> bool {
+    if named.name.is_unit_doubtful {
+        return true;
+    }
+    let mut measures = own_layers(&column.layers).filter_map(|nth| measure_in(column.layers[nth].text, false));
+    let is_unusual = measures.any(|measured| measured.unit != Some(dimension.usual()));
+    let is_unclear = || words(&column.name).skip(1).any(crate::units::is_unclear);
+    named.name.source == Source::Mapped && (is_unusual || is_unclear())
 }
 
 /// Whether a heading's unit is that of the column under it. `Loads [N]` heads all the loads that it reaches, and
 /// `Shear [N]` only the shears. `Equipment [kg]`, `Block (N)` and the initials `KG` may head none.
 fn is_about(layer: &Layer<'_>, input: Input) -> bool {
-    let is_length = |input: Input| input.kind().dimension() == Some(Dimension::Length);
-    let lists = match is_length(input) {
-        true => [UNITS, LENGTH_WORDS, "geometry geometrie distances layout"],
-        false => [UNITS, LOAD_WORDS, "uls sls lrfd design factored applied demand"],
-    };
-    let is_plain = words(layer.text).any(is_unmistakable);
+    let has_plain_unit = words(layer.text).any(is_unmistakable);
     if Stated::parse(layer.text).is_some() {
-        return is_plain || layer.is_among_units || layer.text.starts_with(['(', '[']);
+        return has_plain_unit || layer.is_among_units || layer.text.starts_with(['(', '[']);
     }
-    let named = resembled(layer.text).map(|like| like.input).filter(|like| like.kind().dimension().is_some());
-    let stem = |input: Input| input.name().split('_').next();
-    words(layer.text).any(|word| lists.iter().any(|list| is_named_so(word, list)))
-        || named.is_some_and(|like| stem(like) == stem(input))
-        || (layer.reach == Reach::Over && (is_plain || named.is_some_and(|like| is_length(like) == is_length(input))))
-}
-
-impl Field {
-    /// Whether a heading among the rows speaks of another unit than its own.
-    pub fn is_at_odds_with(&self, spoken: &Spoken) -> bool {
-        let is_doubted = || self.input.kind().dimension().and_then(|dimension| spoken.doubt(dimension)).is_some();
-        self.unit.map_or_else(is_doubted, |unit| spoken.contradicts(unit))
+    let is_length = |input: Input| input.kind().dimension() == Some(Dimension::Length);
+    let subjects = if is_length(input) {
+        [List::Units, List::Lengths, List::LengthHeadings]
+    } else {
+        [List::Units, List::Loads, List::LoadHeadings]
+    };
+    if words(layer.text).any(|word| subjects.iter().any(|list| list.has(word))) {
+        return true;
     }
-
-    /// The unit that most of its cells show, if there are several.
-    fn usual_in(&self, records: &[&Record]) -> Option<Unit> {
-        let cells = records.iter().map(|record| record.cell(self.at)).filter(|text| !is_blank(text)).take(200);
-        let units: Vec<_> = cells.map(|text| Unit::parse(split_unit(text).1)).collect();
-        let count = |unit: Unit| units.iter().filter(|&&other| other == Some(unit)).count();
-        units.iter().flatten().copied().find(|&unit| count(unit) > 1 && 2 * count(unit) > units.len())
-    }
-}
-
-impl Header {
-    /// In `Tension N`, the letter may be the symbol of the load. Newtons would make it a thousand times too small.
-    pub(super) fn check_newtons(&self, stack: &Stack<'_>, titles: &Spoken) -> anyhow::Result<()> {
-        let in_newtons = |field: &&Field| field.unit.is_some() && field.unit == Unit::parse("N");
-        let Some(field) = self.find(Input::Tension).filter(in_newtons) else { return Ok(()) };
-        let is_bare = field.name.ends_with(" N") && !field.name.ends_with(" in N");
-        let is_alone = self.loads.iter().filter(in_newtons).count() == 1;
-        let has_symbols = (0..self.width).flat_map(|at| stack.column(at)).any(|layer| layer.text.ends_with("(V)"));
-        let is_spelt_out = stack.column(field.at).iter().any(|layer| squash(layer.text).contains("newton"));
-        if !is_spelt_out && (has_symbols || (is_alone && (is_bare || field.is_at_odds_with(titles)))) {
-            bail!("in {}, N could be a symbol or newtons: write (newtons) or (kN)", quoted(&field.name));
-        }
-        Ok(())
-    }
-
-    /// A column may share the unit of a title, of a note beside the header, or of its like in `records`.
-    /// Beside its like, the usual unit stands if it is the safer of the two.
-    pub(super) fn doubt_units(&mut self, role: Role, records: &[&Record]) {
-        let notes = self.unread.iter().filter(|column| !column.has_numbers);
-        let spoken = self.spoken.clone().and(&join(notes.map(|column| column.name.replace(['(', '['], " ")), ", "));
-        let with_unit = |field: &Field| Some((quoted(&field.name), field.unit.or_else(|| field.usual_in(records))?));
-        let likes: Vec<_> = self.loads.iter().chain(self.find(Input::Thickness)).filter_map(with_unit).collect();
-        let is_load = |dimension| matches!(dimension, Dimension::Force | Dimension::Moment);
-        let has_larger = self.loads.iter().any(|field| {
-            let suffixes = records.iter().map(|record| split_unit(record.cell(field.at)).1);
-            let mut units = suffixes.filter(|suffix| !suffix.is_empty()).filter_map(Unit::parse);
-            units.any(|unit| is_load(unit.dimension()) && is_worse(field.input, unit))
-        });
-        for field in self.fastening.iter_mut().chain(&mut self.loads).filter(|field| field.doubt.is_none()) {
-            let Some(dimension) = field.input.kind().dimension() else { continue };
-            field.is_among_larger = has_larger && is_load(dimension);
-            let is_like =
-                |unit: Unit| unit.dimension() == dimension || (is_load(dimension) && is_load(unit.dimension()));
-            let worse = likes.iter().find(|&&(_, unit)| is_like(unit) && is_worse(field.input, unit));
-            field.doubt = match role {
-                Role::Loads if is_load(dimension) => Some("a table of loads must state its units".to_owned()),
-                _ => spoken.doubt(dimension).or(worse.map(|(name, unit)| format!("{name} is in {unit}"))),
-            };
-        }
-    }
-
-    /// A header that is repeated on each page may leave out its units, where they are the safer reading.
-    pub fn keep_units(&mut self, earlier: &Self) {
-        let names = |header: &Self| header.fields().map(|field| (field.at, squash(&field.name))).collect::<Vec<_>>();
-        let has_units = self.fields().any(|field| field.unit.is_some()) || !self.unit_columns.is_empty();
-        let is_repeated = names(earlier) == names(self) && !has_units;
-        for field in self.fastening.iter_mut().chain(&mut self.loads).filter(|field| field.unit.is_none()) {
-            let Some(unit) = earlier.find(field.input).and_then(|earlier| earlier.unit) else { continue };
-            if is_repeated && (unit.is_usual() || is_worse(field.input, unit)) && !self.spoken.contradicts(unit) {
-                field.unit = Some(unit);
-            } else if !unit.is_usual() {
-                field.doubt = Some(format!("the header before had {unit}"));
-            }
-        }
-    }
+    let like = resembled(layer.text).and_then(|like| like.inputs.first().copied());
+    let like = like.filter(|like| like.kind().dimension().is_some());
+    let first_word = |input: Input| input.name().split('_').next();
+    let names_its_kind = like.is_some_and(|like| first_word(like) == first_word(input));
+    let names_its_dimension = like.is_some_and(|like| is_length(like) == is_length(input));
+    names_its_kind || (layer.reach == Reach::Over && (has_plain_unit || names_its_dimension))
 }

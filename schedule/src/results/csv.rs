@@ -1,8 +1,12 @@
-//! Results as CSV. Most of a row is numbers and keywords, which need no look for quotes.
+//! Results as CSV.
 
-use std::io::{self, Write};
+use std::{
+    cell::RefCell,
+    io::{self, Write},
+};
 
-use anchors_dialect::{Mark, is_number};
+use anchors_dialect::{DELIMITERS, Mark, is_number};
+use csv::{ByteRecord, QuoteStyle, Terminator, WriterBuilder};
 
 use super::{
     Layout, Row, Writer,
@@ -10,123 +14,133 @@ use super::{
 };
 use crate::Summary;
 
+/// A spreadsheet runs a cell that starts with one of these.
+const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
+
 pub struct Csv<'a> {
     layout: &'a Layout<'a>,
-    out: &'a mut dyn Write,
+    writer: csv::Writer<Shared<'a>>,
     grid: Grid,
     line: Line,
 }
 
+/// The output, which `csv::Writer` owns and lends only to be read.
+struct Shared<'a> {
+    out: RefCell<&'a mut dyn Write>,
+}
+
+/// The cells of one row.
 struct Line {
-    /// In UTF-8.
-    bytes: Vec<u8>,
-    delimiter: u8,
+    record: ByteRecord,
     mark: Mark,
-    /// The bits and digits of the latest resistances, which often stay the same under the next combination.
-    resistances: [(Option<u32>, String); 2],
-    /// How many numbers it has so far. The resistances are the first.
-    numbers: usize,
+    /// A spreadsheet that splits at another separator would find a formula in one of its cells.
+    hides_formula: bool,
 }
 
 impl<'a> Csv<'a> {
     pub fn start(layout: &'a Layout<'a>, out: &'a mut dyn Write) -> io::Result<Self> {
-        let bytes = if layout.dialect.needs_bom { "\u{feff}" } else { "" }.into();
-        let line = Line {
-            bytes,
-            delimiter: layout.dialect.delimiter,
-            mark: layout.mark,
-            resistances: Default::default(),
-            numbers: 0,
+        if layout.dialect.needs_bom {
+            out.write_all(&encoded(layout, "\u{feff}".into()))?;
+        }
+        let mut csv = Self {
+            layout,
+            writer: builder(layout).from_writer(Shared { out: RefCell::new(out) }),
+            grid: Grid::default(),
+            line: Line { record: ByteRecord::new(), mark: layout.mark, hides_formula: false },
         };
-        let mut csv = Self { layout, out, grid: Grid::default(), line };
-        layout.names().for_each(|name| csv.line.text(name));
-        csv.end_line().map(|()| csv)
+        for name in layout.names() {
+            csv.line.text(name);
+        }
+        csv.end_line()?;
+        Ok(csv)
     }
 
-    #[inline]
     fn end_line(&mut self) -> io::Result<()> {
-        let bytes = &mut self.line.bytes;
-        bytes.pop();
-        bytes.extend(self.layout.dialect.has_crlf.then_some(b'\r'));
-        bytes.push(b'\n');
-        if self.layout.dialect.is_utf_16 {
-            *bytes = String::from_utf8_lossy(bytes).encode_utf16().flat_map(u16::to_le_bytes).collect();
+        if self.line.hides_formula || self.layout.dialect.is_utf_16 {
+            self.write_apart()?;
+        } else {
+            self.writer.write_byte_record(&self.line.record).map_err(io_error)?;
         }
-        self.out.write_all(bytes)?;
-        bytes.clear();
-        self.line.numbers = 0;
+        self.line.record.clear();
+        self.line.hides_formula = false;
+        Ok(())
+    }
+
+    /// Writes the line with a writer of its own, for quotes or an encoding that the usual one does not give.
+    fn write_apart(&mut self) -> io::Result<()> {
+        let style = if self.line.hides_formula { QuoteStyle::NonNumeric } else { QuoteStyle::Necessary };
+        let mut apart = builder(self.layout).quote_style(style).from_writer(Vec::new());
+        apart.write_byte_record(&self.line.record).map_err(io_error)?;
+        let bytes = apart.into_inner().map_err(|error| error.into_error())?;
+        self.writer.flush()?;
+        self.writer.get_ref().out.borrow_mut().write_all(&encoded(self.layout, bytes))
+    }
+}
+
+fn builder(layout: &Layout<'_>) -> WriterBuilder {
+    let terminator = if layout.dialect.has_crlf { Terminator::CRLF } else { Terminator::Any(b'\n') };
+    let mut builder = WriterBuilder::new();
+    builder.delimiter(layout.dialect.delimiter).terminator(terminator);
+    builder
+}
+
+fn encoded(layout: &Layout<'_>, utf_8: Vec<u8>) -> Vec<u8> {
+    if !layout.dialect.is_utf_16 {
+        return utf_8;
+    }
+    String::from_utf8_lossy(&utf_8).encode_utf16().flat_map(u16::to_le_bytes).collect()
+}
+
+/// Keeps an I/O error's kind, by which a closed pipe is known.
+fn io_error(error: csv::Error) -> io::Error {
+    match error.into_kind() {
+        csv::ErrorKind::Io(error) => error,
+        other => io::Error::other(format!("{other:?}")),
+    }
+}
+
+impl Write for Shared<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.out.get_mut().write(bytes)
+    }
+
+    /// Emptying the CSV writer's buffer need not empty the output's.
+    fn flush(&mut self) -> io::Result<()> {
         Ok(())
     }
 }
 
-fn starts_a_formula(byte: &u8) -> bool {
-    matches!(byte, b'=' | b'+' | b'-' | b'@')
-}
-
-/// A spreadsheet that splits at another separator must not find a formula after one.
-fn needs_quotes(text: &str) -> bool {
-    const SPECIAL: [bool; 256] = {
-        let (mut table, mut bytes) = ([false; 256], b",;\t|\"\r\n".as_slice());
-        while let [byte, rest @ ..] = bytes {
-            (table[*byte as usize], bytes) = (true, rest);
-        }
-        table
-    };
-    text.bytes().fold(false, |found, byte| found | SPECIAL[usize::from(byte)])
-}
-
-impl Line {
-    /// An apostrophe keeps a spreadsheet from running a text as a formula. The text is trimmed already.
-    #[cold]
-    fn guard(&mut self, text: &str) {
-        let is_formula = text.as_bytes().first().is_some_and(starts_a_formula) && !is_number(text);
-        let is_quoted = needs_quotes(text) && (self.delimiter == b',' || !is_number(text));
-        let (apostrophe, quote) = (if is_formula { "'" } else { "" }, if is_quoted { "\"" } else { "" });
-        self.word(&[quote, apostrophe, &text.replace('"', "\"\""), quote].concat());
-    }
-}
-
 impl Cells for Line {
-    #[inline(always)]
+    /// An apostrophe keeps a spreadsheet from running a text as a formula. The text is trimmed already.
     fn text(&mut self, text: &str) {
-        if text.as_bytes().first().is_some_and(starts_a_formula) || needs_quotes(text) {
-            self.guard(text);
+        if text.bytes().any(|byte| DELIMITERS.contains(&byte)) {
+            let mut parts = text.split(DELIMITERS.map(char::from)).skip(1);
+            self.hides_formula |= parts.any(|part| part.trim_start_matches([' ', '"']).starts_with(FORMULA_STARTS));
+        }
+        if text.starts_with(FORMULA_STARTS) && !is_number(text) {
+            self.word(&format!("'{text}"));
         } else {
             self.word(text);
         }
     }
 
-    #[inline(always)]
     fn word(&mut self, word: &str) {
-        if !word.is_empty() {
-            self.bytes.extend_from_slice(word.as_bytes());
-        }
-        self.bytes.push(self.delimiter);
+        self.record.push_field(word.as_bytes());
     }
 
-    #[inline]
     fn number(&mut self, number: f32) {
-        let mut digits = zmij::Buffer::new();
-        self.numbers += 1;
+        let mut buffer = zmij::Buffer::new();
+        let digits = buffer.format(number);
         match self.mark {
-            Mark::Point if let Some((bits, text)) = self.resistances.get_mut(self.numbers - 1) => {
-                if bits.replace(number.to_bits()) != Some(number.to_bits()) {
-                    digits.format(number).clone_into(text);
-                }
-                self.bytes.extend_from_slice(text.as_bytes());
-                self.bytes.push(self.delimiter);
-            }
-            Mark::Point => self.word(digits.format(number)),
-            Mark::Comma => self.text(&digits.format(number).replace('.', ",")),
+            Mark::Point => self.word(digits),
+            Mark::Comma => self.word(&digits.replace('.', ",")),
         }
     }
 
-    #[inline]
     fn flag(&mut self, flag: bool) {
         self.word(if flag { "true" } else { "false" });
     }
 
-    #[inline]
     fn carried(&mut self, text: &str, _: bool) {
         self.text(text);
     }
@@ -139,10 +153,11 @@ impl Writer for Csv<'_> {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        self.out.flush()
+        self.writer.flush()?;
+        self.writer.get_ref().out.borrow_mut().flush()
     }
 
     fn finish(&mut self, _: &Summary) -> anyhow::Result<()> {
-        Ok(())
+        Ok(self.writer.flush()?)
     }
 }

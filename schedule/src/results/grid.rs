@@ -2,10 +2,11 @@
 
 use std::fmt::Write;
 
-use super::{Layout, Row};
+use super::{Layout, Row, layout::CarriedCell};
+use crate::{loads::LOADS, reader::append};
 
 pub trait Cells {
-    /// A user's text.
+    /// A text that may have the user's words in it.
     fn text(&mut self, text: &str);
     /// One of the program's own words, or several between spaces.
     fn word(&mut self, word: &str);
@@ -22,72 +23,55 @@ pub trait Cells {
     }
 }
 
-/// Makes lists of ids in buffers that last from row to row.
+/// Makes a row's cells, with a buffer that lasts from row to row.
 #[derive(Default)]
 pub struct Grid {
-    notes: String,
-    warnings: String,
-    /// The input notes, and what they were made of.
-    input_notes: String,
-    made_of: (bool, bool, anchors_dialect::Units),
-}
-
-fn append(list: &mut String, word: &str) {
-    if !list.is_empty() {
-        list.push(' ');
-    }
-    list.push_str(word);
+    list: String,
 }
 
 impl Grid {
-    #[inline]
     pub fn fill(&mut self, layout: &Layout<'_>, row: &Row<'_>, cells: &mut impl Cells) {
         cells.text(row.id);
-        self.notes.clear();
-        self.warnings.clear();
-        match row.design {
-            Some(design) => {
-                cells.text(row.anchor());
-                cells.number(design.n_rd().0);
-                cells.number(design.v_rd().0);
-                cells.word(design.n_mode().name());
-                cells.word(design.v_mode().name());
-                for note in design.notes() {
-                    append(&mut self.notes, note.name());
-                    if note.is_warning() {
-                        append(&mut self.warnings, note.name());
-                    }
-                }
-            }
-            None => [row.anchor(), "", "", "", ""].into_iter().for_each(|text| cells.text(text)),
-        }
+        cells.text(row.anchor());
+        cells.optional(row.design.map(|design| design.n_rd().0));
+        cells.optional(row.design.map(|design| design.v_rd().0));
+        cells.word(row.design.map_or("", |design| design.n_mode().name()));
+        cells.word(row.design.map_or("", |design| design.v_mode().name()));
         cells.optional(row.utilisation());
         match row.ok() {
             Some(ok) => cells.flag(ok),
             None => cells.word(""),
         }
         cells.text(row.error.unwrap_or_default());
-        cells.word(&self.notes);
-        row.input_warnings().for_each(|warning| append(&mut self.warnings, &warning.id()));
-        if row.findings.unread.is_empty() {
-            cells.word(&self.warnings)
-        } else {
-            cells.text(&self.warnings)
+
+        self.list.clear();
+        for note in row.design.iter().flat_map(|design| design.notes()) {
+            append(&mut self.list, note.name());
         }
-        let made_of = (row.joined.is_some(), row.findings.is_hidden, row.findings.converted);
-        if std::mem::replace(&mut self.made_of, made_of) != made_of {
-            self.input_notes.clear();
-            row.input_notes().try_for_each(|note| write!(self.input_notes, " {note}")).ok();
+        cells.word(&self.list);
+        self.list.clear();
+        for warning in row.warnings() {
+            append(&mut self.list, &warning.id());
         }
-        cells.word(self.input_notes.strip_prefix(' ').unwrap_or_default());
+        cells.text(&self.list);
+        self.list.clear();
+        for note in row.input_notes() {
+            // Writing to a string cannot fail.
+            write!(self.list, " {note}").ok();
+        }
+        cells.word(self.list.trim_start());
+
         if layout.has_combinations {
             cells.text(row.combination);
         }
         if layout.is_joined {
-            cells.carried(&row.joined.map_or(String::new(), |(_, joined, _)| joined.line.to_string()), true);
-            let loads = row.joined.map_or(&crate::loads::Loads::NONE, |(.., loads)| loads);
-            loads.values().for_each(|(_, value)| cells.optional(value));
+            cells.carried(&row.joined.map_or(String::new(), |joined| joined.place.line.to_string()), true);
+            for load in LOADS {
+                cells.optional(row.joined.and_then(|_| row.actions.get(load)));
+            }
         }
-        layout.carried(row).for_each(|(_, text, is_number)| cells.carried(text, is_number));
+        for CarriedCell { text, is_number, .. } in layout.carried(row) {
+            cells.carried(text, is_number);
+        }
     }
 }

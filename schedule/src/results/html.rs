@@ -12,8 +12,8 @@ use anyhow::ensure;
 use indexmap::{IndexMap, IndexSet};
 use maud::{Markup, PreEscaped, html};
 
-use super::{Layout, Row, Verdict, Writer};
-use crate::Summary;
+use super::{Layout, Rank, Row, Verdict, Writer, row::LegendEntry};
+use crate::{Summary, remedy::Flag};
 
 /// Past these, a browser would not open the page.
 const MAX_FASTENINGS: usize = 10_000;
@@ -41,19 +41,37 @@ struct Fastening {
     cases: Vec<Case>,
     /// The ids of the warnings of all its combinations.
     warnings: IndexSet<String>,
-    governing: usize,
-    rank: (Verdict, f32),
-    /// Of the governing combination: its design, its carried cells, and the warnings that the design does not give.
+    governing: Governing,
+}
+
+struct Governing {
+    /// Its place among the fastening's cases.
+    nth: usize,
+    rank: Rank,
     design: Option<Design>,
-    carried: Vec<(String, String)>,
+    /// Its carried cells, each after its column's name.
+    carried: Vec<String>,
+    /// The warnings that the design does not give.
     remarks: Vec<String>,
+}
+
+impl Governing {
+    fn of(row: &Row<'_>, nth: usize, layout: &Layout<'_>) -> Self {
+        Self {
+            nth,
+            rank: row.rank(),
+            design: row.design.cloned(),
+            carried: layout.shown(row).map(|cell| format!("{}: {}", cell.name, cell.text)).collect(),
+            remarks: row.input_warnings().map(|warning| warning.text().into_owned()).collect(),
+        }
+    }
 }
 
 pub struct Html<'a> {
     layout: &'a Layout<'a>,
     out: &'a mut dyn Write,
     fastenings: IndexMap<u64, Fastening>,
-    legend: IndexSet<(String, String)>,
+    legend: IndexSet<LegendEntry>,
     rows: usize,
 }
 
@@ -75,14 +93,23 @@ impl<'a> Html<'a> {
             table.list {
                 thead { tr { th { "Id" } th { "Anchor" } th { "Governing combination" } (headings()) } }
                 @for (nth, fastening) in (1..).zip(self.fastenings.values()) {
-                    tr { td { a href={ "#fastening-" (nth) } { (fastening.id) } } td { (fastening.anchor) } (cells(&fastening.cases[fastening.governing], &join(&fastening.warnings, ", "))) }
+                    tr {
+                        td { a href={ "#fastening-" (nth) } { (fastening.id) } }
+                        td { (fastening.anchor) }
+                        (cells(&fastening.cases[fastening.governing.nth], &join(&fastening.warnings, ", ")))
+                    }
                 }
+            }
+            h2 { "How the files were read" }
+            @for account in self.layout.accounts {
+                p { (account.heading) }
+                ul { @for line in &account.lines { li { (line) } } }
             }
             @if !(self.legend.is_empty() && summary.notices.is_empty() && summary.advice.is_none()) {
                 h2 { "Warnings and notes" }
                 ul {
-                    @for (id, text) in &self.legend { li { b { (id) } ": " (text) } }
-                    @for notice in summary.notices.iter().chain(&summary.advice) { li { (notice) } }
+                    @for LegendEntry { id, text } in &self.legend { li { b { (id) } ": " (text) } }
+                    @for line in summary.lines() { li { (line) } }
                 }
             }
             (PreEscaped(GAP))
@@ -90,15 +117,16 @@ impl<'a> Html<'a> {
     }
 
     fn section(&self, nth: usize, fastening: &Fastening) -> Markup {
-        let governing = &fastening.cases[fastening.governing];
+        let Governing { design, carried, remarks, .. } = &fastening.governing;
+        let governing = &fastening.cases[fastening.governing.nth];
         html! {
             section id={ "fastening-" (nth) } {
                 h1 { (fastening.id) ": " (fastening.anchor) }
                 p { "Governing combination: " (governing.name) }
-                @for (name, text) in &fastening.carried { p.source { (name) ": " (text) } }
+                @for cell in carried { p.source { (cell) } }
                 @if let Some(error) = &governing.error { p.verdict.fails { (governing.word) ", " (error) } }
-                @if !fastening.remarks.is_empty() { div.warnings { ul { @for remark in &fastening.remarks { li { (remark) } } } } }
-                @if let Some(design) = &fastening.design {
+                @if !remarks.is_empty() { div.warnings { ul { @for remark in remarks { li { (remark) } } } } }
+                @if let Some(design) = design {
                     // The calculation's own verdict would not know what is withheld.
                     @let report = Report::new(design, self.layout.own).with_order(fastening.order.as_ref());
                     @if governing.error.is_some() { (report.details()) } @else { (report.fragment()) }
@@ -136,20 +164,12 @@ impl Writer for Html<'_> {
             order: row.order.copied(),
             cases: Vec::new(),
             warnings: IndexSet::new(),
-            governing: 0,
-            rank: row.rank(),
-            design: None,
-            carried: Vec::new(),
-            remarks: Vec::new(),
+            governing: Governing::of(row, 0, self.layout),
         });
-        if fastening.cases.is_empty() || row.rank() > fastening.rank {
-            (fastening.governing, fastening.rank, fastening.design) =
-                (fastening.cases.len(), row.rank(), row.design.cloned());
-            let carried = self.layout.carried(row).filter(|&(_, text, _)| !text.is_empty() && text != row.combination);
-            fastening.carried = carried.map(|(name, text, _)| (name.to_owned(), text.to_owned())).collect();
-            fastening.remarks = row.input_warnings().map(|warning| warning.text().into_owned()).collect();
+        if row.rank() > fastening.governing.rank {
+            fastening.governing = Governing::of(row, fastening.cases.len(), self.layout);
         }
-        self.legend.extend(row.warnings().map(|warning| (warning.id().into_owned(), warning.text().into_owned())));
+        self.legend.extend(row.warnings().map(|warning| warning.entry()));
         fastening.warnings.extend(row.warnings().map(|warning| warning.id().into_owned()));
         fastening.cases.push(Case {
             name: row.case().into_owned(),
@@ -162,20 +182,21 @@ impl Writer for Html<'_> {
         self.rows += 1;
         ensure!(
             self.fastenings.len() <= MAX_FASTENINGS && self.rows <= MAX_ROWS,
-            "a report holds {MAX_FASTENINGS} fastenings and {MAX_ROWS} combinations, and there are more; use --format xlsx or csv"
+            "a report holds {MAX_FASTENINGS} fastenings and {MAX_ROWS} combinations, and there are more; use {} xlsx or csv",
+            Flag::Format
         );
         Ok(())
     }
 
     fn finish(&mut self, summary: &Summary) -> anyhow::Result<()> {
-        let (title, anchors) =
-            ("Anchor calculations", self.fastenings.values().filter_map(|each| Some(each.design.as_ref()?.anchor())));
+        let title = "Anchor calculations";
+        let anchors = self.fastenings.values().filter_map(|each| Some(each.governing.design.as_ref()?.anchor()));
         let page = page_about(title, "report", &self.summary(title, summary), anchors);
         let (head, foot) = page.split_once(GAP).unwrap_or((&page, ""));
         self.out.write_all(head.as_bytes())?;
         for (nth, fastening) in (1..).zip(self.fastenings.values()) {
             let section = self.section(nth, fastening);
-            self.out.write_all(section.0.as_bytes())?;
+            self.out.write_all(section.into_string().as_bytes())?;
         }
         Ok(self.out.write_all(foot.as_bytes())?)
     }

@@ -11,28 +11,11 @@ use anchors_report::{
 };
 
 use crate::{
-    Convention,
+    Convention, Up,
+    caution::Caution,
     findings::Findings,
-    join::{LoadRow, LoadTable},
-    loads::Loads,
-    table::{Kind, Record, place},
-};
-
-const ENVELOPE: Remark = Remark {
-    id: "envelope",
-    text: "The row is of an envelope (Max or Min). Its loads do not act together, and may miss the worst combination.",
-};
-const REPEATED: Remark = Remark {
-    id: "repeated-id",
-    text: "An earlier row has this id, for another fastening or for the same combination.",
-};
-const ASSUMED_UNIT: Remark = Remark {
-    id: "assumed-unit",
-    text: "A load has no unit and is taken in kN or kNm, though other cells show a larger unit.",
-};
-const Z_DOWN: Remark = Remark {
-    id: "z-axis",
-    text: "The loads are taken with z up. RFEM lists forces on the support, and its Z axis often points down: check the sign of PZ.",
+    loads::{Axes, Loads},
+    table::{Place, Record},
 };
 
 /// In rising order of what a reader must see first.
@@ -46,22 +29,58 @@ pub enum Verdict {
     Fails,
 }
 
+impl Verdict {
+    /// Where nothing withholds the pass.
+    pub fn of(design: Option<&Design>) -> Self {
+        match design {
+            None => Self::Refused,
+            Some(design) if design.utilisation().is_none() => Self::Unloaded,
+            Some(design) if design.passes() => Self::Passes,
+            Some(_) => Self::Fails,
+        }
+    }
+}
+
+/// Of a fastening's rows, the one with the greatest rank governs.
+#[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
+pub struct Rank {
+    pub verdict: Verdict,
+    utilisation: f32,
+}
+
+impl Rank {
+    /// A design that fails ranks so even if its row is withheld.
+    pub fn of(verdict: Verdict, design: Option<&Design>) -> Self {
+        let utilisation = design.and_then(Design::utilisation).unwrap_or(0.0);
+        Self { verdict: if utilisation > 1.0 { Verdict::Fails } else { verdict }, utilisation }
+    }
+
+    /// By its verdict, or by enough to show in three decimals.
+    pub fn is_plainly_worse_than(self, other: Self) -> bool {
+        self > Self { utilisation: other.utilisation + 0.0005, ..other }
+    }
+}
+
 /// A row of the schedule.
 #[derive(Clone, Copy)]
 pub struct Origin<'a> {
-    pub line: u64,
-    pub is_in_sheet: bool,
-    /// Its carried cells are among these, from `first_carried` on.
-    pub cells: &'a Record,
-    pub first_carried: usize,
+    pub record: &'a Record,
+    /// Where it has each carried column.
+    pub carried: &'a [Option<usize>],
+}
+
+/// A row of the table of loads.
+#[derive(Clone, Copy)]
+pub struct Joined {
+    pub place: Place,
+    pub axes: Axes,
 }
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
     /// Loads without a fastening have none.
     pub origin: Option<Origin<'a>>,
-    /// The row of the table of loads, and the actions that came of it.
-    pub joined: Option<(&'a LoadTable, &'a LoadRow, &'a Loads)>,
+    pub joined: Option<Joined>,
     pub id: &'a str,
     /// As typed.
     pub anchor: &'a str,
@@ -71,21 +90,35 @@ pub struct Row<'a> {
     pub key: u64,
     pub combination: &'a str,
     pub findings: &'a Findings,
+    /// The loads as they were used.
+    pub actions: &'a Loads,
+    /// What loads per anchor were multiplied by.
+    pub anchors_loaded: Option<u16>,
     pub design: Option<&'a Design>,
     /// It starts with the row's place. Beside a design, it says why the pass is withheld.
     pub error: Option<&'a str>,
 }
 
 pub enum Warning<'a> {
-    Known(Remark),
+    OfDesign(Remark),
+    OfReading(Caution),
     Unread(&'a str),
+}
+
+/// A warning, as a legend explains it.
+#[derive(PartialEq, Eq, Hash)]
+pub struct LegendEntry {
+    pub id: Cow<'static, str>,
+    pub text: Cow<'static, str>,
 }
 
 /// What was done to a row's inputs.
 pub enum InputNote {
+    Signs(Convention),
+    Up(Up),
     Hidden,
     Converted(Unit),
-    Signs(Convention),
+    PerAnchor(u16),
 }
 
 impl<'a> Row<'a> {
@@ -99,26 +132,19 @@ impl<'a> Row<'a> {
             key: 0,
             combination: "",
             findings,
+            actions: &Loads::NONE,
+            anchors_loaded: None,
             design: None,
             error: None,
         }
     }
 
-    #[inline]
     pub fn verdict(&self) -> Verdict {
-        match self.design {
-            None => Verdict::Refused,
-            Some(_) if self.error.is_some() => Verdict::Withheld,
-            Some(design) if design.utilisation().is_none() => Verdict::Unloaded,
-            Some(design) if design.passes() => Verdict::Passes,
-            Some(_) => Verdict::Fails,
-        }
+        if self.design.is_some() && self.error.is_some() { Verdict::Withheld } else { Verdict::of(self.design) }
     }
 
-    /// Of a fastening's rows, the one with the greatest rank governs. One that fails does so even if withheld.
-    pub fn rank(&self) -> (Verdict, f32) {
-        let used = self.utilisation().unwrap_or(0.0);
-        (if used > 1.0 { Verdict::Fails } else { self.verdict() }, used)
+    pub fn rank(&self) -> Rank {
+        Rank::of(self.verdict(), self.design)
     }
 
     pub fn utilisation(&self) -> Option<f32> {
@@ -127,12 +153,15 @@ impl<'a> Row<'a> {
 
     /// None without loads.
     pub fn ok(&self) -> Option<bool> {
-        Some(self.verdict()).filter(|&verdict| verdict != Verdict::Unloaded).map(|verdict| verdict == Verdict::Passes)
+        match self.verdict() {
+            Verdict::Unloaded => None,
+            verdict => Some(verdict == Verdict::Passes),
+        }
     }
 
     /// The verdict for people.
     pub fn word(&self) -> &'static str {
-        match self.rank().0 {
+        match self.rank().verdict {
             Verdict::Passes => "passes",
             Verdict::Unloaded => "no loads",
             Verdict::Refused => "REFUSED",
@@ -142,13 +171,17 @@ impl<'a> Row<'a> {
     }
 
     pub fn line(&self) -> u64 {
-        self.origin.map_or(0, |origin| origin.line)
+        self.origin.map_or(0, |origin| origin.record.line)
     }
 
+    /// `line 2, with line 7 of the loads`
     pub fn place(&self) -> String {
-        let own = self.origin.map(|origin| place(origin.line, origin.is_in_sheet));
-        let places = [own, self.joined.map(|(table, row, _)| table.place(row))];
-        anchors_report::format::join(places.into_iter().flatten(), ", with ")
+        match (self.origin, self.joined) {
+            (Some(origin), Some(joined)) => format!("{}, with {joined}", origin.record.place()),
+            (Some(origin), None) => origin.record.place().to_string(),
+            (None, Some(joined)) => joined.to_string(),
+            (None, None) => String::new(),
+        }
     }
 
     /// The id, or else the row's place.
@@ -159,7 +192,7 @@ impl<'a> Row<'a> {
     /// The combination's name, or else the place of its loads.
     pub fn case(&self) -> Cow<'a, str> {
         match (self.combination, self.joined) {
-            ("", Some((table, row, _))) => table.place(row).into(),
+            ("", Some(joined)) => joined.to_string().into(),
             ("", None) => self.place().into(),
             (name, _) => name.into(),
         }
@@ -170,45 +203,43 @@ impl<'a> Row<'a> {
         self.design.map_or(self.anchor, |design| design.anchor().name())
     }
 
-    /// The carried cells, each with whether a workbook holds it as a number.
-    pub fn carried(&self, count: usize) -> impl Iterator<Item = (&'a str, bool)> {
-        (0..count).map(|nth| {
-            let cell = self.origin.map(|origin| (origin.cells, origin.first_carried + nth));
-            cell.map_or(("", false), |(cells, at)| (cells.untrimmed(at), cells.kind(at) == Kind::Number))
-        })
-    }
-
     /// What stands beside the verdict.
     pub fn warnings(&self) -> impl Iterator<Item = Warning<'a>> {
-        self.design.into_iter().flat_map(notes::warnings).map(Warning::Known).chain(self.input_warnings())
+        self.design.into_iter().flat_map(notes::warnings).map(Warning::OfDesign).chain(self.input_warnings())
     }
 
     /// The warnings that are not the design's.
     pub fn input_warnings(&self) -> impl Iterator<Item = Warning<'a>> {
-        let Findings { is_envelope, is_repeated, may_point_down, assumes_unit, unread, .. } = self.findings;
-        let known = [
-            (is_envelope, &ENVELOPE),
-            (is_repeated, &REPEATED),
-            (may_point_down, &Z_DOWN),
-            (assumes_unit, &ASSUMED_UNIT),
-        ];
-        let known = known.into_iter().filter(|(holds, _)| **holds).map(|(_, remark)| Warning::Known(*remark));
-        known.chain(unread.iter().map(|name| Warning::Unread(name)))
+        let cautions = self.findings.cautions.iter().map(|&caution| Warning::OfReading(caution));
+        cautions.chain(self.findings.unread.iter().map(|name| Warning::Unread(name)))
     }
 
     pub fn input_notes(&self) -> impl Iterator<Item = InputNote> {
-        let signs = self.joined.map(|(table, ..)| InputNote::Signs(table.convention));
+        let axes = self.joined.map(|joined| joined.axes);
+        let signs = axes.map(|axes| InputNote::Signs(axes.convention));
+        let up = axes.filter(|axes| axes.up != Up::Z).map(|axes| InputNote::Up(axes.up));
         let hidden = self.findings.is_hidden.then_some(InputNote::Hidden);
-        signs.into_iter().chain(hidden).chain(self.findings.converted.iter().map(InputNote::Converted))
+        let converted = self.findings.converted.iter().map(InputNote::Converted);
+        [signs, up, hidden].into_iter().flatten().chain(converted).chain(self.anchors_loaded.map(InputNote::PerAnchor))
+    }
+}
+
+impl fmt::Display for Joined {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} of the loads", self.place)
     }
 }
 
 impl Warning<'_> {
+    pub fn entry(&self) -> LegendEntry {
+        LegendEntry { id: self.id(), text: self.text() }
+    }
+
     /// A word for programs.
-    #[inline]
     pub fn id(&self) -> Cow<'static, str> {
         match self {
-            Self::Known(remark) => remark.id.into(),
+            Self::OfDesign(remark) => remark.id.into(),
+            Self::OfReading(caution) => caution.id().into(),
             Self::Unread(name) => {
                 format!("unread:{}", name.replace(|c: char| c.is_whitespace() || c.is_control(), "_")).into()
             }
@@ -217,7 +248,8 @@ impl Warning<'_> {
 
     pub fn text(&self) -> Cow<'static, str> {
         match self {
-            Self::Known(remark) => remark.text.into(),
+            Self::OfDesign(remark) => remark.text.into(),
+            Self::OfReading(caution) => caution.text().into(),
             Self::Unread(name) => {
                 format!("The column {} was not read, so its value is in no check.", quoted(name)).into()
             }
@@ -228,9 +260,11 @@ impl Warning<'_> {
 impl fmt::Display for InputNote {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Signs(convention) => write!(f, "loads-are:{}", convention.name()),
+            Self::Up(up) => write!(f, "loads-up:{}", up.name()),
             Self::Hidden => f.write_str("hidden-row"),
             Self::Converted(unit) => write!(f, "converted:{unit}"),
-            Self::Signs(convention) => write!(f, "loads-are:{}", convention.name()),
+            Self::PerAnchor(count) => write!(f, "per-anchor:{count}"),
         }
     }
 }

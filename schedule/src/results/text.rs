@@ -9,11 +9,13 @@ use anchors::Note;
 use anchors_report::format::{self, NOT_CHECKED, join, printable};
 use indexmap::{IndexMap, IndexSet};
 
-use super::{Layout, Row, Verdict, Writer};
-use crate::Summary;
+use super::{Layout, Rank, Row, Writer, row::LegendEntry};
+use crate::{Summary, header::Account};
 
 /// The most that is held back. Past it, a fastening whose rows lie far apart is listed again.
 const MAX_HELD: usize = 8 << 20;
+/// Roughly the memory that a line takes beside its texts.
+const LINE_BYTES: usize = 500;
 
 struct Line {
     case: String,
@@ -28,7 +30,7 @@ struct Fastening {
     head: String,
     lines: Vec<Line>,
     governing: usize,
-    rank: (Verdict, f32),
+    rank: Rank,
 }
 
 pub struct Text<'a> {
@@ -38,12 +40,14 @@ pub struct Text<'a> {
     held_bytes: usize,
     /// Those met so far. A row refers to notes by number, and to warnings by id.
     notes: IndexSet<Note>,
-    warnings: IndexSet<(String, String)>,
+    warnings: IndexSet<LegendEntry>,
 }
 
 impl<'a> Text<'a> {
     pub fn start(layout: &'a Layout<'a>, out: &'a mut dyn Write) -> io::Result<Self> {
-        layout.titles.iter().chain(layout.preface).try_for_each(|line| writeln!(out, "{}", printable(line)))?;
+        for line in layout.titles.iter().chain(layout.preface) {
+            writeln!(out, "{}", printable(line))?;
+        }
         writeln!(
             out,
             "{:12}  {:14}  {:>18}  {:>18}  Utilisation",
@@ -62,23 +66,26 @@ impl<'a> Text<'a> {
     fn results(&mut self, row: &Row<'_>) -> Result<String, std::fmt::Error> {
         let mut text = String::new();
         if let Some(design) = row.design {
-            let (n_rd, n_mode, v_rd, v_mode) =
-                (design.n_rd().0, design.n_mode().name(), design.v_rd().0, design.v_mode().name());
-            let used = row.utilisation().map_or(String::new(), format::utilisation);
-            write!(text, "{n_rd:8.2} {n_mode:9}  {v_rd:8.2} {v_mode:9}  {used:>5} ")?;
+            write!(text, "{:8.2} {:9}  ", design.n_rd().0, design.n_mode().name())?;
+            write!(text, "{:8.2} {:9}  ", design.v_rd().0, design.v_mode().name())?;
+            write!(text, "{:>5} ", row.utilisation().map_or(String::new(), format::utilisation))?;
         }
         text += row.word();
-        row.error.map(|error| write!(text, ", {error}")).transpose()?;
-        let warnings: Vec<_> =
-            row.warnings().map(|warning| (warning.id().into_owned(), warning.text().into_owned())).collect();
-        if !warnings.is_empty() {
-            write!(text, " (warning: {})", join(warnings.iter().map(|(id, _)| id), ", "))?;
-            self.warnings.extend(warnings);
+        if let Some(error) = row.error {
+            write!(text, ", {error}")?;
+        }
+        let ids = join(row.warnings().map(|warning| warning.id()), ", ");
+        if !ids.is_empty() {
+            write!(text, " (warning: {ids})")?;
+            self.warnings.extend(row.warnings().map(|warning| warning.entry()));
         }
         for note in row.design.into_iter().flat_map(|design| design.notes()).filter(|note| !note.is_warning()) {
-            write!(text, " [{}]", 1 + self.notes.insert_full(note).0)?;
+            let (nth, _) = self.notes.insert_full(note);
+            write!(text, " [{}]", nth + 1)?;
         }
-        text += if row.findings.is_hidden { " (hidden row)" } else { "" };
+        if row.findings.is_hidden {
+            text += " (hidden row)";
+        }
         Ok(text)
     }
 
@@ -103,13 +110,12 @@ impl<'a> Text<'a> {
 
 impl Writer for Text<'_> {
     fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
-        let cells = self.layout.carried(row).filter(|&(_, text, _)| !text.is_empty() && text != row.combination);
-        let carried: String =
-            cells.map(|(name, text, _)| format!("  {}: {}", printable(name), printable(text))).collect();
+        let cells = self.layout.shown(row);
+        let carried = cells.map(|cell| format!("  {}: {}", printable(cell.name), printable(cell.text))).collect();
         let case = printable(&row.case()).into_owned();
         let line = Line { case, is_named: !row.combination.is_empty(), results: self.results(row)?, carried };
         self.held_bytes +=
-            500 + row.id.len() + row.anchor.len() + line.case.len() + line.results.len() + line.carried.len();
+            LINE_BYTES + row.id.len() + row.anchor.len() + line.case.len() + line.results.len() + line.carried.len();
         let fastening = self.held.entry(row.key).or_insert_with(|| Fastening {
             head: format!("{:12}  {:14}", printable(&row.title()), printable(row.anchor())),
             lines: Vec::with_capacity(1),
@@ -117,11 +123,14 @@ impl Writer for Text<'_> {
             rank: row.rank(),
         });
         if row.rank() > fastening.rank {
-            (fastening.governing, fastening.rank) = (fastening.lines.len(), row.rank());
+            fastening.governing = fastening.lines.len();
+            fastening.rank = row.rank();
         }
         fastening.lines.push(line);
         if self.held_bytes > MAX_HELD {
-            self.release(usize::from(self.held.len() > 1))?;
+            // The latest fastening may have more rows, unless it is the only one.
+            let kept = if self.held.len() > 1 { 1 } else { 0 };
+            self.release(kept)?;
         }
         Ok(())
     }
@@ -134,9 +143,18 @@ impl Writer for Text<'_> {
     fn finish(&mut self, summary: &Summary) -> anyhow::Result<()> {
         self.release(0)?;
         writeln!(self.out)?;
-        self.warnings.iter().try_for_each(|(id, text)| writeln!(self.out, "Warning {id}: {text}"))?;
-        (1..).zip(&self.notes).try_for_each(|(nth, note)| writeln!(self.out, "[{nth}] {}", note.text()))?;
-        summary.notices.iter().try_for_each(|notice| writeln!(self.out, "{notice}"))?;
+        for LegendEntry { id, text } in &self.warnings {
+            writeln!(self.out, "Warning {id}: {text}")?;
+        }
+        for (nth, note) in (1..).zip(&self.notes) {
+            writeln!(self.out, "[{nth}] {}", note.text())?;
+        }
+        for line in self.layout.accounts.iter().flat_map(Account::text) {
+            writeln!(self.out, "{line}")?;
+        }
+        for notice in &summary.notices {
+            writeln!(self.out, "{notice}")?;
+        }
         writeln!(self.out, "{NOT_CHECKED}")?;
         Ok(writeln!(self.out, "{}", summary.tally)?)
     }

@@ -13,7 +13,7 @@ use super::{
     Layout, Row, Verdict, Writer,
     grid::{Cells, Grid},
 };
-use crate::Summary;
+use crate::{Summary, header::Account, remedy::Flag};
 
 const MAX_ROWS: u32 = 1_048_575;
 /// The most characters that a cell holds.
@@ -25,11 +25,29 @@ pub struct Xlsx<'a> {
     book: Workbook,
     grid: Grid,
     rows: u32,
-    /// For texts and for results, in rows that pass, that fail, and that were not wholly checked.
-    formats: [[Format; 2]; 3],
+    /// For rows that pass, that fail, and that were not wholly checked.
+    passing: RowStyle,
+    failing: RowStyle,
+    unchecked: RowStyle,
     /// The ids met so far, with their sentences.
     legend: IndexSet<String>,
     anchors: Vec<Anchor>,
+}
+
+struct RowStyle {
+    plain: Format,
+    /// With three decimals.
+    result: Format,
+}
+
+impl RowStyle {
+    fn of(plain: Format) -> Self {
+        Self { result: plain.clone().set_num_format("0.000"), plain }
+    }
+
+    fn coloured(fill: u32, ink: u32) -> Self {
+        Self::of(Format::new().set_background_color(fill).set_font_color(ink))
+    }
 }
 
 impl<'a> Xlsx<'a> {
@@ -43,16 +61,15 @@ impl<'a> Xlsx<'a> {
             sheet.set_column_width(column, if is_wide { 24 } else { name.chars().count().clamp(8, 30) as u16 + 4 })?;
             sheet.write_string_with_format(0, column, cut(name), &bold)?;
         }
-        let marked = |fill: u32, ink: u32| Format::new().set_background_color(fill).set_font_color(ink);
-        let formats = [Format::new(), marked(0xFF_C7CE, 0x9C_0006), marked(0xFF_EB9C, 0x7A_4200)];
-        let formats = formats.map(|format| [format.clone(), format.set_num_format("0.000")]);
         Ok(Self {
             layout,
             out,
             book,
             grid: Grid::default(),
             rows: 0,
-            formats,
+            passing: RowStyle::of(Format::new()),
+            failing: RowStyle::coloured(0xFF_C7CE, 0x9C_0006),
+            unchecked: RowStyle::coloured(0xFF_EB9C, 0x7A_4200),
             legend: IndexSet::new(),
             anchors: Vec::new(),
         })
@@ -68,13 +85,13 @@ struct Line<'a> {
     sheet: &'a mut Worksheet,
     row: u32,
     column: u16,
-    formats: &'a [Format; 2],
+    style: &'a RowStyle,
     outcome: Result<(), XlsxError>,
 }
 
 impl Line<'_> {
-    fn put(&mut self, value: impl rust_xlsxwriter::IntoExcelData, format: usize) {
-        if let Err(error) = self.sheet.write_with_format(self.row, self.column, value, &self.formats[format]) {
+    fn put(&mut self, value: impl rust_xlsxwriter::IntoExcelData, format: &Format) {
+        if let Err(error) = self.sheet.write_with_format(self.row, self.column, value, format) {
             self.outcome = Err(error);
         }
         self.column += 1;
@@ -83,20 +100,20 @@ impl Line<'_> {
 
 impl Cells for Line<'_> {
     fn text(&mut self, text: &str) {
-        self.put(cut(text), 0);
+        self.put(cut(text), &self.style.plain);
     }
 
     fn word(&mut self, word: &str) {
-        self.put(word, 0);
+        self.put(word, &self.style.plain);
     }
 
     /// By way of its shortest digits, so that 0.1 does not become 0.100000001.
     fn number(&mut self, number: f32) {
-        self.put(number.to_string().parse::<f64>().unwrap_or(number.into()), 1);
+        self.put(number.to_string().parse::<f64>().unwrap_or(number.into()), &self.style.result);
     }
 
     fn flag(&mut self, flag: bool) {
-        self.put(flag, 0);
+        self.put(flag, &self.style.plain);
     }
 
     /// A text becomes a number only where that loses nothing: not `007`, `1.10` or `1,250`.
@@ -106,7 +123,7 @@ impl Cells for Line<'_> {
         let is_exact =
             |number: &f64| is_number || number.to_string() == plain || plain.contains("E-") || plain.contains("E+");
         match plain.parse::<f64>().ok().filter(|number| is_clear && number.is_finite() && is_exact(number)) {
-            Some(number) => self.put(number, 0),
+            Some(number) => self.put(number, &self.style.plain),
             None => self.text(text),
         }
     }
@@ -114,37 +131,46 @@ impl Cells for Line<'_> {
 
 impl Writer for Xlsx<'_> {
     fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
-        ensure!(self.rows < MAX_ROWS, "a sheet holds {MAX_ROWS} rows of results, and there are more; use --format csv");
+        ensure!(
+            self.rows < MAX_ROWS,
+            "a sheet holds {MAX_ROWS} rows of results, and there are more; use {} csv",
+            Flag::Format
+        );
         self.rows += 1;
-        let formats = &self.formats[match row.rank().0 {
-            Verdict::Passes | Verdict::Unloaded => 0,
-            Verdict::Fails => 1,
-            Verdict::Refused | Verdict::Withheld => 2,
-        }];
+        let style = match row.rank().verdict {
+            Verdict::Passes | Verdict::Unloaded => &self.passing,
+            Verdict::Fails => &self.failing,
+            Verdict::Refused | Verdict::Withheld => &self.unchecked,
+        };
         let mut line =
-            Line { sheet: self.book.worksheet_from_index(0)?, row: self.rows, column: 0, formats, outcome: Ok(()) };
+            Line { sheet: self.book.worksheet_from_index(0)?, row: self.rows, column: 0, style, outcome: Ok(()) };
         self.grid.fill(self.layout, row, &mut line);
         self.legend.extend(row.warnings().map(|warning| format!("Warning {}: {}", warning.id(), warning.text())));
         if let Some(design) = row.design {
             self.legend
                 .extend(anchors_report::notes::informative(design).map(|note| format!("{}: {}", note.id, note.text)));
-            self.anchors.extend(Some(design.anchor()).filter(|anchor| !self.anchors.contains(anchor)));
+            if !self.anchors.contains(&design.anchor()) {
+                self.anchors.push(design.anchor());
+            }
         }
         Ok(line.outcome?)
     }
 
     fn finish(&mut self, summary: &Summary) -> anyhow::Result<()> {
         self.book.worksheet_from_index(0)?.autofilter(0, 0, self.rows, self.layout.names().count() as u16 - 1)?;
-        let (sheet, wrapped) = (self.book.add_worksheet().set_name("Notes")?, Format::new().set_text_wrap());
-        sheet.set_column_width(0, 120)?;
         let key =
             "Forces are in kN and moments in kNm. Red rows fail. Yellow rows are refused, or their pass is withheld.";
-        let opening = [summary.tally.to_string(), key.to_owned()];
-        let limits = [NOT_CHECKED.to_owned(), disclaimer(self.anchors.iter().copied())];
-        let lines = self.layout.titles.iter().chain(self.layout.preface).chain(&opening);
-        for (row, text) in
-            (0..).zip(lines.chain(&summary.notices).chain(&summary.advice).chain(&self.legend).chain(&limits))
-        {
+        let mut lines: Vec<_> = self.layout.titles.iter().chain(self.layout.preface).cloned().collect();
+        lines.extend([summary.tally.to_string(), key.to_owned()]);
+        lines.extend(self.layout.accounts.iter().flat_map(Account::text));
+        lines.extend(summary.lines().map(str::to_owned));
+        lines.extend(self.legend.iter().cloned());
+        lines.extend([NOT_CHECKED.to_owned(), disclaimer(self.anchors.iter().copied())]);
+
+        let sheet = self.book.add_worksheet().set_name("Notes")?;
+        sheet.set_column_width(0, 120)?;
+        let wrapped = Format::new().set_text_wrap();
+        for (row, text) in (0..).zip(&lines) {
             sheet.write_string_with_format(row, 0, cut(text), &wrapped)?;
         }
         Ok(self.out.write_all(&self.book.save_to_buffer()?)?)

@@ -1,9 +1,10 @@
 //! One row of a CSV file or a sheet.
 
-use std::ops::Range;
+use std::fmt;
 
-use anchors_dialect::{is_number, push_decoded, split_unit, trim};
+use anchors_dialect::{is_number, split_unit, trim};
 use anchors_report::format::quoted;
+use csv::StringRecord;
 
 /// Why a line of a CSV file is no whole row.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -13,13 +14,17 @@ pub enum Fault {
 }
 
 /// What a workbook says of a cell. In a CSV file all are text.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Kind {
     Text,
     /// Its text has a decimal point, and then any unit that its format shows.
     Number,
+    /// A number that is shown as a percentage. Its text is the fraction: `0.5` for 50%.
+    Percent,
     /// A number as text in several fonts, such as `90` struck out beside `60`, or `60` with a footnote's `1`.
     Patched,
+    /// A number whose format may show another value. Its text has the number, a comma and the cause.
+    Unclear,
     Date,
     Error,
     /// A formula without a saved value.
@@ -28,7 +33,28 @@ pub enum Kind {
     Covered,
 }
 
-#[derive(Clone, Default)]
+impl Kind {
+    /// Whether its text starts with a number that has a decimal point, whatever the file's other numbers have.
+    pub fn is_number(self) -> bool {
+        matches!(self, Self::Number | Self::Percent)
+    }
+}
+
+/// Where a record stands: `line 7`, or in a sheet `row 7`.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Place {
+    pub line: u64,
+    pub is_in_sheet: bool,
+}
+
+impl fmt::Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let noun = if self.is_in_sheet { "row" } else { "line" };
+        write!(f, "{noun} {}", self.line)
+    }
+}
+
+#[derive(Default)]
 pub struct Record {
     /// The line that it starts on, or the sheet's row.
     pub line: u64,
@@ -37,20 +63,19 @@ pub struct Record {
     pub is_hidden: bool,
     /// Some cell is merged with the one above, and repeats it.
     pub is_merged: bool,
-    text: String,
-    ranges: Vec<Range<u32>>,
+    pub(super) texts: StringRecord,
     /// Empty in a CSV file.
     kinds: Vec<Kind>,
 }
 
 impl Record {
     pub fn len(&self) -> usize {
-        self.ranges.len()
+        self.texts.len()
     }
 
-    /// Roughly the memory that it takes.
+    /// Roughly the memory that a copy of it takes.
     pub fn bytes(&self) -> usize {
-        size_of::<Self>() + self.text.len() + 9 * self.len()
+        size_of::<Self>() + self.texts.as_slice().len() + 9 * self.len()
     }
 
     pub fn is_from_sheet(&self) -> bool {
@@ -58,18 +83,12 @@ impl Record {
     }
 
     /// Trimmed, and empty beyond the last.
-    #[inline(always)]
     pub fn cell(&self, at: usize) -> &str {
-        trim(self.untrimmed(at))
-    }
-
-    #[inline(always)]
-    pub fn untrimmed(&self, at: usize) -> &str {
-        self.ranges.get(at).map_or("", |range| &self.text[range.start as usize..range.end as usize])
+        trim(self.texts.get(at).unwrap_or_default())
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
-        (0..self.len()).map(|at| self.cell(at))
+        self.texts.iter().map(trim)
     }
 
     /// The cells that hold anything, with their columns.
@@ -77,7 +96,6 @@ impl Record {
         self.cells().enumerate().filter(|(_, cell)| !cell.is_empty())
     }
 
-    #[inline(always)]
     pub fn kind(&self, at: usize) -> Kind {
         self.kinds.get(at).copied().unwrap_or(Kind::Text)
     }
@@ -93,50 +111,22 @@ impl Record {
         }
     }
 
-    /// Whether both have these columns, with the same cells in them.
-    #[inline]
-    pub fn agrees_with(&self, other: &Self, columns: Range<usize>) -> bool {
-        let (Some((own, text)), Some((others, other_text))) = (self.stretch(&columns), other.stretch(&columns)) else {
-            return false;
-        };
-        let within = |all: &[Range<u32>], one: &Range<u32>| (one.start - all[0].start, one.end - all[0].start);
-        text == other_text
-            && own.iter().zip(others).all(|(cell, other)| within(own, cell) == within(others, other))
-            && self.kinds.get(columns.clone()) == other.kinds.get(columns)
-    }
-
-    /// Where these cells lie, and the text from the first to the last.
-    #[inline]
-    fn stretch(&self, columns: &Range<usize>) -> Option<(&[Range<u32>], &[u8])> {
-        let ranges = self.ranges.get(columns.clone())?;
-        Some((ranges, &self.text.as_bytes()[ranges.first()?.start as usize..ranges.last()?.end as usize]))
-    }
-
-    /// Takes the line and the cells of `other`, in the memory that it has.
-    #[inline]
-    pub fn copy_from(&mut self, other: &Self) {
-        self.line = other.line;
-        self.text.clone_from(&other.text);
-        self.ranges.clone_from(&other.ranges);
-        self.kinds.clone_from(&other.kinds);
-    }
-
     /// Whether it has nothing but dashes.
-    #[inline]
     pub fn is_blank(&self) -> bool {
-        self.fault.is_none()
-            && !self.cells().any(|cell| cell.bytes().any(|byte| byte != b'-'))
-            && !self.kinds.contains(&Kind::Unsaved)
+        let is_dashes = |cell: &str| cell.bytes().all(|byte| byte == b'-');
+        self.fault.is_none() && self.cells().all(is_dashes) && !self.kinds.contains(&Kind::Unsaved)
     }
 
     /// Whether some cell is a number, with or without a unit.
     pub fn has_number(&self) -> bool {
-        self.cells().any(|cell| is_number(split_unit(cell).0))
+        self.cells().any(|cell| {
+            let (digits, _unit) = split_unit(cell);
+            is_number(digits)
+        })
     }
 
-    /// `line 7`, or in a sheet `row 7`.
-    pub fn place(&self) -> String {
-        place(self.line, self.is_from_sheet())
+    pub fn place(&self) -> Place {
+        Place { line: self.line, is_in_sheet: self.is_from_sheet() }
     }
 
     /// `C7`
@@ -145,108 +135,38 @@ impl Record {
     }
 
     pub fn clear(&mut self) {
-        self.text.clear();
-        self.ranges.clear();
+        self.texts.clear();
         self.kinds.clear();
     }
 
     /// Adds empty cells, so that the next one is in column `at`.
     pub fn skip_to(&mut self, at: usize) {
-        let end = self.text.len() as u32;
-        self.ranges.resize(at, end..end);
-        self.kinds.resize(at, Kind::Text);
+        while self.len() < at {
+            self.push(Kind::Text, "");
+        }
     }
 
-    #[inline]
+    /// Adds a sheet's cell.
     pub fn push(&mut self, kind: Kind, text: &str) {
-        let start = self.text.len() as u32;
-        self.text.push_str(text);
-        self.ranges.push(start..self.text.len() as u32);
+        self.texts.push_field(text);
         self.kinds.push(kind);
     }
 
-    /// Takes a line without quotes, which needs no parser.
-    #[inline]
-    pub fn set_line(&mut self, line: &str, delimiter: u8) {
-        self.clear();
-        self.text.push_str(line);
-        let mut start = 0;
-        for (offset, block) in (0..).step_by(64).zip(line.as_bytes().chunks(64)) {
-            // A branch for each byte would be guessed wrong at most cells' ends.
-            let mut ends = places_of(delimiter, block);
-            while ends != 0 {
-                let end = offset + ends.trailing_zeros();
-                self.ranges.push(start..end);
-                (start, ends) = (end + 1, ends & (ends - 1));
-            }
-        }
-        self.ranges.push(start..line.len() as u32);
-    }
-
-    /// Takes the parser's cells, which end at `ends`.
-    pub fn set(&mut self, bytes: &[u8], ends: &[usize]) {
-        self.clear();
-        for (&from, &to) in [0].iter().chain(ends).zip(ends) {
-            let start = self.text.len() as u32;
-            push_decoded(&mut self.text, &bytes[from..to]);
-            self.ranges.push(start..self.text.len() as u32);
+    /// Puts `text` in place of the cell in column `at`.
+    pub fn replace(&mut self, at: usize, text: &str) {
+        let texts = self.texts.iter().enumerate().map(|(column, old)| if column == at { text } else { old });
+        self.texts = texts.collect();
+        if let Some(kind) = self.kinds.get_mut(at) {
+            *kind = Kind::Text;
         }
     }
 }
 
-/// A bit for each of up to 64 bytes, set where it is `wanted`.
-#[inline]
-fn places_of(wanted: u8, bytes: &[u8]) -> u64 {
-    const LOW_BITS: u64 = u64::from_ne_bytes([0x7F; 8]);
-    /// Multiplying by it gathers the highest bits of eight bytes in the highest byte.
-    const GATHER: u64 = 0x0002_0408_1020_4081;
-    let (words, rest) = bytes.as_chunks::<8>();
-    let last = rest.iter().rev().fold(0, |bits, &byte| bits << 1 | u64::from(byte == wanted));
-    words.iter().rev().fold(last, |bits, &word| {
-        let differences = u64::from_le_bytes(word) ^ u64::from_ne_bytes([wanted; 8]);
-        let zeros = !(((differences & LOW_BITS) + LOW_BITS) | differences | LOW_BITS);
-        bits << 8 | zeros.wrapping_mul(GATHER) >> 56
-    })
-}
-
-pub fn place(line: u64, is_in_sheet: bool) -> String {
-    format!("{} {line}", if is_in_sheet { "row" } else { "line" })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn of_line(line: &str) -> Record {
-        let mut record = Record::default();
-        record.set_line(line, b',');
-        record
-    }
-
-    fn of_cells(cells: &[(Kind, &str)]) -> Record {
-        let mut record = Record::default();
-        cells.iter().for_each(|&(kind, text)| record.push(kind, text));
-        record
-    }
-
-    #[test]
-    fn a_line_splits_at_each_delimiter_wherever_it_stands() {
-        // `¬` ends in a comma with its highest bit set, and `-` differs from one in its lowest.
-        for start in 0..140 {
-            let line = format!("{},,¬,-,,,,,,,,,,-¬-+,", "x".repeat(start));
-            assert!(of_line(&line).cells().eq(line.split(',')), "{line}");
-        }
-    }
-
-    #[test]
-    fn records_agree_only_in_the_same_cells_of_the_same_kinds() {
-        assert!(of_line("A,20,5,x").agrees_with(&of_line("Abc,20,5,y"), 1..3));
-        assert!(!of_line("A,20,5").agrees_with(&of_line("A,20,6"), 1..3));
-        assert!(!of_line("A,20").agrees_with(&of_line("A,20"), 1..3));
-        let text = |cells: [&str; 2]| of_cells(&cells.map(|cell| (Kind::Text, cell)));
-        assert!(text(["20", "5"]).agrees_with(&text(["20", "5"]), 0..2));
-        assert!(!text(["20", "5"]).agrees_with(&text(["2", "05"]), 0..2));
-        assert!(!text(["205", ""]).agrees_with(&text(["", "205"]), 0..2));
-        assert!(!of_cells(&[(Kind::Number, "1.125")]).agrees_with(&of_cells(&[(Kind::Text, "1.125")]), 0..1));
+/// A derived clone would keep the buffer of the longest row so far.
+impl Clone for Record {
+    fn clone(&self) -> Self {
+        let mut texts = StringRecord::with_capacity(self.texts.as_slice().len(), self.len());
+        texts.extend(&self.texts);
+        Self { texts, kinds: self.kinds.clone(), ..*self }
     }
 }

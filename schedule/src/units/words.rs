@@ -2,15 +2,7 @@
 
 use anchors_dialect::{Dimension, Unit};
 
-use crate::header::is_among;
-
-/// What a text may say has a unit: anything, loads, and lengths.
-pub const UNITS: &str = "unit units uom einheit einheiten unité unités unidad unidades eenheid enhet jednostka";
-pub const LOAD_WORDS: &str = "load loads force forces reaction reactions actions moments values figures \
-    lasten kräfte momente einwirkungen bemessungslasten schnittgrößen auflagerkräfte lagerkräfte \
-    charges efforts sollicitations réactions cargas fuerzas acciones esfuerzos reacciones \
-    carichi forze azioni sollecitazioni reazioni belastingen krachten laster obciążenia siły";
-pub const LENGTH_WORDS: &str = "dimensions lengths values figures maße abmessungen längen cotes dimensiones";
+use crate::names::List;
 
 /// Without brackets, and without the dash that stands for no unit.
 pub fn bare(text: &str) -> &str {
@@ -20,33 +12,36 @@ pub fn bare(text: &str) -> &str {
 
 /// Whether `word` is a unit, and could not as well be initials, a symbol or a mass.
 pub fn is_unmistakable(word: &str) -> bool {
-    matches!(word, "cm" | "daN")
-        || is_ton(word)
-        || (word.len() > 2 && Unit::parse(word).is_some() && !is_named_so(word, "dan foot meter pound kin"))
+    if matches!(word, "cm" | "daN") || is_ton(word) {
+        return true;
+    }
+    let is_also_a_name = ["dan", "foot", "meter", "pound", "kin"].iter().any(|name| name.eq_ignore_ascii_case(word));
+    word.len() > 2 && Unit::parse(word).is_some() && !is_also_a_name
 }
 
 /// Whether `word` is meant as a unit of force or moment, and cannot be converted.
 pub fn is_unclear(word: &str) -> bool {
-    is_ton(word) || is_per_length(word) || is_named_so(word, "k mt tn # kilo kilos kilogram kilograms")
+    is_ton(word) || is_per_length(word) || List::UnclearUnits.has(word)
 }
 
 /// A ton has three sizes.
 pub fn is_ton(word: &str) -> bool {
-    is_named_so(word.split(['-', '·', '.', '*']).next().unwrap_or(word), "ton tons tonnen toneladas klb klbs klbf")
+    let force = word.split(['-', '·', '.', '*']).next().unwrap_or(word);
+    List::Tons.has(force)
 }
 
 /// `kN/m`
 pub fn is_per_length(word: &str) -> bool {
-    let dimension = |word: &str| Unit::parse(word).map(Unit::dimension);
-    word.split_once('/')
-        .is_some_and(|(load, length)| dimension(load).is_some() && dimension(length) == Some(Dimension::Length))
+    let Some((load, length)) = word.split_once('/') else { return false };
+    Unit::parse(load).is_some() && Unit::parse(length).map(Unit::dimension) == Some(Dimension::Length)
 }
 
-/// Whether `word` is one of `words`, in any letter case.
-pub fn is_named_so(word: &str, words: &str) -> bool {
-    is_among(&word.to_lowercase(), words)
+/// Whether `dimension` is that of a force or a moment.
+pub fn is_load(dimension: Dimension) -> bool {
+    matches!(dimension, Dimension::Force | Dimension::Moment)
 }
 
+/// The words of `text`. Slashes, hyphens and points stay within them, as units have those.
 pub fn words(text: &str) -> impl Iterator<Item = &str> + Clone {
     let parts = text.split(|c: char| c.is_whitespace() || ",;:=()[]{}\"".contains(c));
     parts.map(|word| word.trim_end_matches(['.', '!'])).filter(|word| !word.is_empty())

@@ -37,8 +37,6 @@ pub struct Correction {
 pub struct SheetBuilder {
     cells: Vec<Cell>,
     text: String,
-    /// The columns whose heading names the sustained share of the load.
-    share_columns: HashSet<u32>,
 }
 
 impl SheetBuilder {
@@ -63,13 +61,6 @@ impl SheetBuilder {
 
     /// Adds a value that is not empty.
     pub fn push(&mut self, position: Position, value: &Data, shown: &Shown) -> anyhow::Result<()> {
-        if matches!(value, Data::String(text) if names_a_share(text)) {
-            self.share_columns.insert(position.column);
-        }
-        // A share of 50% is 0.5. Any other input with its percent sign is refused, as it is in a CSV file.
-        let is_share = *shown == Shown::Percent && self.share_columns.contains(&position.column);
-        let shown = if is_share { &Shown::Plain } else { shown };
-
         let start = self.text.len();
         let kind = value::write(&mut self.text, value, shown)?;
         let text_range = self.text_since(start)?;
@@ -180,11 +171,4 @@ impl SheetBuilder {
 fn find(sorted_cells: &[Cell], position: Position) -> Option<&Cell> {
     let index = sorted_cells.binary_search_by_key(&position, |cell| cell.position).ok()?;
     sorted_cells.get(index)
-}
-
-/// `sustained` or `α_sus`, but not `suspended`.
-fn names_a_share(heading: &str) -> bool {
-    let words = || heading.split(|c: char| !c.is_ascii_alphabetic());
-    let has = |wanted: &str| words().any(|word| word.eq_ignore_ascii_case(wanted));
-    heading.len() <= 40 && (has("sustained") || has("sus"))
 }

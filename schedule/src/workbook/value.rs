@@ -48,13 +48,16 @@ fn write_shown(text: &mut String, number: f64, shown: &Shown) -> Result<Kind, fm
             let scaled = number / 1000_f64.powi(i32::from(*thousands));
             write!(text, "{} {unit}", rounded(scaled))?;
         }
-        Shown::Percent => write!(text, "{}%", rounded(100.0 * number))?,
         // Zero is the same in any unit and at any scale.
+        Shown::Percent if number != 0.0 => {
+            write!(text, "{}", rounded(number))?;
+            return Ok(Kind::Percent);
+        }
         Shown::Unclear(cause) if number != 0.0 => {
             write!(text, "{}, {cause}", rounded(number))?;
-            return Ok(Kind::Error);
+            return Ok(Kind::Unclear);
         }
-        Shown::Plain | Shown::Unclear(_) => write!(text, "{}", rounded(number))?,
+        Shown::Plain | Shown::Percent | Shown::Unclear(_) => write!(text, "{}", rounded(number))?,
     }
     Ok(Kind::Number)
 }

@@ -105,7 +105,7 @@ fn the_displayed_text_must_agree_with_the_number() {
     }
     check_loads(&number(5.0, Some("5 kips")), &data_style("N", 1, " kN", "")).refuses_row("another unit");
     let percentage = cell(r#"office:value-type="percentage" office:value="0.05""#, Some("5%"));
-    check_loads(&percentage, "").refuses_row("`5%` has no known unit");
+    check_loads(&percentage, "").refuses_row("is shown as a percentage, where tension belongs");
     let text = cell(r#"office:value-type="string" office:string-value="5""#, Some("5 kips"));
     check_loads(&text, "").reads_as("5 kips,");
 }

@@ -197,7 +197,7 @@ fn a_percentage_or_a_scaled_sum_is_harmless_where_it_belongs() {
     };
     let by_csv = check(with("sustained", "0.5"));
     assert_eq!(beside("sustained", "0%", 0.5).ends(by_csv.status).out, by_csv.out);
-    assert_eq!(column(&beside("Progress", "0%", 0.85).ends(0), "Progress"), ["85%"]);
+    assert_eq!(column(&beside("Progress", "0%", 0.85).ends(0), "Progress"), ["0.85"]);
     assert_eq!(column(&beside("Cost", r#"0," k€""#, 12_000.0).ends(0), "Cost"), ["12 k€"]);
 }
 

@@ -8,7 +8,11 @@ use super::{
     screen::{compound_file, screened},
     strings::{SharedString, measure},
 };
-use crate::{header::Role, workbook};
+use crate::{
+    Map,
+    names::{Names, Role},
+    workbook,
+};
 
 fn record(id: u16, data: &[u8]) -> Vec<u8> {
     [&id.to_le_bytes(), &(data.len() as u16).to_le_bytes(), data].concat()
@@ -27,7 +31,8 @@ fn refusal(head: &[u8], count: u8, cells: &[u8]) -> String {
     };
     let stream = [head(head(0).len() as u32), part(cells)].concat();
     let bytes = compound_file(&stream).unwrap().into_inner();
-    format!("{:#}", workbook::open(Box::new(&bytes[..]), Role::Schedule, None).err().unwrap())
+    let names = Names { role: Role::Schedule, map: Map::default() };
+    format!("{:#}", workbook::open(Box::new(&bytes[..]), &names, None).err().unwrap())
 }
 
 fn cells(id: u16, count: u16, rest: &[u8]) -> Vec<u8> {

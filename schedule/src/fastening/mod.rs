@@ -1,0 +1,192 @@
+//! Which fastening a schedule's row is about: a new one, or that of the row above under other loads.
+
+mod outline;
+
+use anchors::Anchor;
+use anchors_report::{
+    form::{Form, Input, Inputs, is_blank},
+    format::join,
+};
+
+use self::outline::Outline;
+use crate::{
+    caution::Caution,
+    findings::{Findings, Withheld},
+    loads::Loads,
+    names::{Source, is_unsafe_to_omit},
+    reader::{Reader, excuse},
+    repeats::{Mention, Naming, hash},
+};
+
+/// The fastening of the latest row.
+pub struct Current<'a> {
+    own: &'a [Anchor],
+    pub id: String,
+    /// As typed.
+    pub anchor: String,
+    /// The same for all rows of one fastening.
+    pub key: u64,
+    /// Its inputs but for the loads, or why they are refused.
+    pub form: Result<Form<'a>, String>,
+    /// What reading them brought to light.
+    findings: Findings,
+    /// The row that gave its inputs, if there has been one.
+    line: Option<u64>,
+    outline: Outline,
+    /// The unread columns that withheld a pass. They may be merged down too.
+    withheld: Vec<Withheld>,
+}
+
+/// What a row adds to its fastening.
+pub struct Entry {
+    pub loads: Result<Loads, String>,
+    pub findings: Findings,
+    pub mention: Mention,
+}
+
+/// How a row stands to the fastening above.
+#[derive(Clone, Copy, PartialEq)]
+enum Relation {
+    /// It has only loads.
+    Further,
+    /// It repeats the fastening.
+    Same,
+    /// It is that fastening, without these of its inputs.
+    Lacking(Inputs),
+    /// It is a new one, though it may be meant as that one with these inputs merged.
+    Unlike(Inputs),
+    New,
+}
+
+impl<'a> Current<'a> {
+    pub fn new(own: &'a [Anchor]) -> Self {
+        Self {
+            own,
+            id: String::new(),
+            anchor: String::new(),
+            key: 0,
+            form: Err(String::new()),
+            findings: Findings::default(),
+            line: None,
+            outline: Outline::default(),
+            withheld: Vec::new(),
+        }
+    }
+
+    /// Takes the reader's row, whose `combination` has this name.
+    pub fn take(&mut self, reader: &mut Reader<'_>, combination: &str) -> Entry {
+        let mut findings = reader.findings();
+        let outline = Outline::of(reader);
+        let relation = self.relation(reader, &outline, combination);
+        let naming = match relation {
+            Relation::Further | Relation::Same | Relation::Lacking(_) => {
+                findings.keep_withholding(&self.withheld);
+                Naming::Continued
+            }
+            Relation::Unlike(_) | Relation::New => self.begin(reader, &outline, combination),
+        };
+        self.withheld.clone_from(&findings.withheld);
+        let is_further = relation == Relation::Further;
+        let has_names = !combination.is_empty() && !self.id.is_empty();
+        let mention = Mention {
+            naming,
+            combination: has_names.then(|| hash((self.key, combination))),
+            needs_new_id: combination.is_empty() && !id(reader).is_empty() && !reader.record.is_merged && !is_further,
+        };
+
+        let shape = reader.check_cells();
+        let units = reader.values.start_row(&reader.record, is_further);
+        let soundness = shape.and(units);
+        match relation {
+            Relation::Further => {}
+            Relation::Lacking(inputs) => self.form = Err(soundness.clone().err().unwrap_or_else(|| self.lost(inputs))),
+            Relation::Same | Relation::Unlike(_) | Relation::New => self.read_form(reader, outline, &soundness),
+        }
+        if let Relation::Unlike(inputs) = relation
+            && inputs.iter().any(is_unsafe_to_omit)
+        {
+            findings.warn(Caution::LacksInput);
+        }
+        let loads = soundness.and_then(|()| reader.loads(&mut findings));
+        findings.add(&self.findings);
+        Entry { loads, findings, mention }
+    }
+
+    fn relation(&self, reader: &Reader<'_>, outline: &Outline, combination: &str) -> Relation {
+        let id = id(reader);
+        if self.line.is_none() || (!id.is_empty() && id != self.id) {
+            return Relation::New;
+        }
+        let has_anchor = outline.stated.contains(Input::Anchor);
+        let lacking = self.outline.filled.without(outline.stated);
+        // Dashes may fill the row. One that stands alone drops an input, which only a whole fastening can do.
+        let drops_input = lacking != self.outline.filled && !has_anchor;
+        let has_load = reader.header.loads.iter().any(|field| !is_blank(reader.record.cell(field.at)));
+        if outline.filled.is_empty() && has_load && !drops_input {
+            return Relation::Further;
+        }
+        // A column such as `Mark` may name a type of fastening, and not one of them.
+        let has_sure_id = !self.id.is_empty() && reader.header.ids.iter().all(|id| id.source > Source::Usual);
+        let may_repeat = !has_anchor || outline.is_part_of(&self.outline);
+        let is_related = if has_sure_id { !id.is_empty() || may_repeat } else { !combination.is_empty() && may_repeat };
+        match is_related {
+            true if !lacking.is_empty() => Relation::Lacking(lacking),
+            true if outline.fingerprint == self.outline.fingerprint => Relation::Same,
+            false if !self.id.is_empty() => Relation::Unlike(lacking),
+            _ => Relation::New,
+        }
+    }
+
+    /// Makes the reader's row the start of a fastening.
+    fn begin(&mut self, reader: &Reader<'_>, outline: &Outline, combination: &str) -> Naming {
+        id(reader).clone_into(&mut self.id);
+        let anchor = reader.header.find(Input::Anchor).map_or("", |field| reader.as_typed().cell(field.at));
+        anchor.clone_into(&mut self.anchor);
+        let is_named = !self.id.is_empty() || !combination.is_empty();
+        self.key = if is_named { hash((&self.id, outline.fingerprint)) } else { hash(reader.record.line) };
+        if self.id.is_empty() {
+            return Naming::Without;
+        }
+        Naming::Id { id: hash(&self.id), fingerprint: outline.fingerprint }
+    }
+
+    /// Reads the row's inputs, unless they are the cells that the form has already.
+    fn read_form(&mut self, reader: &mut Reader<'_>, outline: Outline, soundness: &Result<(), String>) {
+        let is_current = soundness.is_ok() && self.form.is_ok() && outline.cells == self.outline.cells;
+        if !is_current {
+            self.findings = Findings::default();
+            self.form = soundness.clone().map(|()| Form::new(self.own));
+            if let Ok(form) = &mut self.form
+                && let Err(cause) = fill(form, reader, outline.stated, &mut self.findings)
+            {
+                self.form = Err(cause);
+            }
+        }
+        self.line = Some(reader.record.line);
+        self.outline = outline;
+    }
+
+    /// Why a row that lacks these inputs of the row above is refused.
+    fn lost(&self, lacking: Inputs) -> String {
+        format!(
+            "no {} here, though line {} gives it for the same fastening: merged cells are saved empty, \
+             so repeat the value, or put a dash to drop it",
+            join(lacking.iter().map(Input::name), " or "),
+            self.line.unwrap_or_default()
+        )
+    }
+}
+
+fn id<'r>(reader: &'r Reader<'_>) -> &'r str {
+    reader.header.ids.first().map_or("", |id| reader.record.cell(id.label.at))
+}
+
+fn fill(form: &mut Form<'_>, reader: &mut Reader<'_>, stated: Inputs, findings: &mut Findings) -> Result<(), String> {
+    let Reader { header, record, values, .. } = reader;
+    for field in header.fastening.iter().filter(|field| stated.contains(field.input)) {
+        if let Err(cause) = values.set(form, field, record, findings) {
+            excuse(field, record, cause, findings)?;
+        }
+    }
+    Ok(())
+}

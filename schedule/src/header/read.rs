@@ -1,0 +1,189 @@
+//! From a header's rows to its columns.
+
+use std::cmp::Reverse;
+
+use anchors_report::{form::Input, format::quoted};
+use anyhow::{bail, ensure};
+
+use super::{
+    Carried, Field, Header, IdColumn, Instructions, Stack, UnitColumn, claims,
+    columns::{self, Column, Standing},
+    missing,
+    naming::Named,
+    units::HeaderUnit,
+};
+use crate::{
+    names::{Meaning, Role, Source, is_of_combination},
+    remedy,
+    table::Record,
+    units::Mentions,
+    unread::{Description, Rival, Unread},
+};
+
+impl Header {
+    /// `titles` are the lines above it and the notes under its table, and `first_row` is the record after it.
+    pub fn read(
+        instructions: &Instructions,
+        stack: &Stack<'_>,
+        titles: &[&str],
+        first_row: Option<&Record>,
+    ) -> anyhow::Result<Self> {
+        ensure!(stack.main().fault.is_none(), "the header has an open quote, or is over 64 KB");
+        stack.check_cells()?;
+        let role = instructions.names.role;
+        let columns = columns::read(instructions, stack)?;
+        let mut header = Self { width: stack.width(), ..Self::default() };
+        header.read_ids(role, &columns)?;
+        let mut headings_with_units = Vec::new();
+        for column in &columns {
+            if let (Some(named), Some(Meaning::Input(input))) = (&column.named, column.meaning()) {
+                headings_with_units.extend(header.read_field(instructions, column, named, input)?);
+            }
+        }
+        for column in &columns {
+            header.sort(role, column);
+        }
+        if role == Role::Schedule {
+            header.check_required(&columns, first_row)?;
+        }
+
+        let title_units = titles.iter().copied().fold(Mentions::default(), Mentions::and);
+        header.check_newtons(&columns, &title_units)?;
+        if instructions.load_units.is_some() {
+            header.check_given_units(&columns, &title_units)?;
+        }
+        let other_headings = stack.headings().filter(|text| !headings_with_units.contains(text));
+        header.mentions = other_headings.fold(title_units, Mentions::and);
+
+        let loads = header.loads.iter().filter(|field| field.input.is_load());
+        let loads: Vec<_> = loads.map(|field| &columns[field.at]).collect();
+        let notes = header.unread.iter().filter(|column| column.is_note()).map(|column| &*column.name);
+        let titles: Vec<_> = titles.iter().copied().chain(notes).collect();
+        header.claims = claims::read(&instructions.names, &loads, &titles);
+        header.note_names(&columns);
+        Ok(header)
+    }
+
+    fn read_ids(&mut self, role: Role, columns: &[Column<'_>]) -> anyhow::Result<()> {
+        for column in columns {
+            if let (Some(named), Some(meaning @ (Meaning::Id | Meaning::IdAndCombination))) =
+                (&column.named, column.meaning())
+            {
+                self.ids.push(IdColumn {
+                    label: column.label(),
+                    source: named.name.source,
+                    order: named.name.sense.order,
+                    holds_combination: meaning == Meaning::IdAndCombination,
+                });
+            }
+        }
+        self.ids.sort_by_key(|id| (Reverse(id.source), id.order));
+        if role == Role::Loads {
+            return Ok(());
+        }
+        if let [first, second, ..] = &self.ids[..]
+            && second.source == first.source
+            && first.source > Source::Usual
+        {
+            let choice = |id: &IdColumn| remedy::map(&columns[id.label.at].key, "id");
+            bail!("two columns are named id: choose one with {} or {}", choice(first), choice(second));
+        }
+        self.ids.truncate(1);
+        Ok(())
+    }
+
+    /// Adds `column` as `input`, and returns the headings that give its unit. A column that an older schedule
+    /// could have meant otherwise stays unread if its unit does not fit.
+    fn read_field<'a>(
+        &mut self,
+        instructions: &Instructions,
+        column: &Column<'a>,
+        named: &Named,
+        input: Input,
+    ) -> anyhow::Result<Vec<&'a str>> {
+        let unit = match HeaderUnit::of(instructions, column, named, input) {
+            Ok(unit) => unit,
+            Err(_) if Field::is_lenient(instructions.names.role, input, named.name.source) => return Ok(Vec::new()),
+            Err(error) => return Err(error),
+        };
+        let headings = unit.headings.clone();
+        let fields = if is_of_combination(input) { &mut self.loads } else { &mut self.fastening };
+        fields.push(Field::new(instructions, column, named, input, unit));
+        Ok(headings)
+    }
+
+    /// Puts `column` in the lists that it belongs to, but for those of ids and fields.
+    fn sort(&mut self, role: Role, column: &Column<'_>) {
+        let label = column.label();
+        let field = self.fields().find(|field| field.at == column.at);
+        if field.is_some() || self.ids.iter().any(|id| id.label.at == column.at) {
+            // Earlier releases carried such columns, and programs may look for them in the results.
+            let is_own = column.source() == Some(Source::Own);
+            if !is_own || field.is_some_and(|field| field.is_lenient) {
+                self.carried.push(Carried { label, is_shown: is_own });
+            }
+            return;
+        }
+        match column.meaning() {
+            _ if column.standing == Standing::Declared => self.declared.push(label.clone()),
+            Some(Meaning::Combination) => self.combination.push(label.clone()),
+            Some(Meaning::StepType) => {
+                self.step_type = Some(column.at);
+                self.combination.push(label.clone());
+            }
+            Some(Meaning::CaseType) if self.case_type.is_none() => self.case_type = Some(label.clone()),
+            Some(Meaning::Units) => self.unit_columns.push(UnitColumn { label: label.clone(), only: None }),
+            Some(Meaning::Detail) => self.details.push(label.clone()),
+            _ if !column.has_name && role == Role::Schedule => {
+                self.unnamed.push(column.at);
+                return;
+            }
+            _ => {
+                let unread = Unread::new(self.describe(role, column));
+                self.unread.push(unread);
+            }
+        }
+        self.carried.push(Carried { label, is_shown: true });
+    }
+
+    fn describe<'a>(&self, role: Role, column: &'a Column<'a>) -> Description<'a> {
+        let rival = match column.standing {
+            Standing::Outranked { by, source } => self.fields().find(|field| field.at == by).map(|field| Rival {
+                at: field.at,
+                key: field.key.clone(),
+                is_chosen: source == Source::Mapped,
+            }),
+            _ => None,
+        };
+        Description {
+            role,
+            label: column.label(),
+            has_name: column.has_name,
+            key: &column.key,
+            texts: column.layers.iter().map(|layer| layer.text).collect(),
+            meanings: column.sense().map_or(&[], |sense| &sense.meanings),
+            rival,
+            taken: self.fields().map(|field| field.input).collect(),
+        }
+    }
+
+    fn check_required(&self, columns: &[Column<'_>], first_row: Option<&Record>) -> anyhow::Result<()> {
+        let is_missing = |input: &Input| input.is_required() && self.find(*input).is_none();
+        let missing: Vec<_> = Input::ALL.iter().copied().filter(is_missing).collect();
+        let Some((first, others)) = missing.split_first() else { return Ok(()) };
+        let others: String = others.iter().map(|other| format!(", and so is {}", quoted(other.name()))).collect();
+        bail!(
+            "the required column `{}` is missing{others}. {}",
+            first.name(),
+            missing::advice_for_columns(&missing, columns, first_row)
+        )
+    }
+
+    fn note_names(&mut self, columns: &[Column<'_>]) {
+        let names = || columns.iter().filter_map(|column| Some(&column.named.as_ref()?.name));
+        self.has_french_name = names().any(|name| name.sense.is_french);
+        self.pairs.extend(names().filter_map(|name| name.pair));
+        self.pairs.extend(self.claims.iter().filter_map(|claim| claim.pair));
+        self.keys = columns.iter().filter(|column| column.has_name).map(|column| column.key.clone()).collect();
+    }
+}

@@ -1,0 +1,287 @@
+//! What kind of result a row of loads is, by its type and by its name.
+
+use std::sync::Arc;
+
+use anchors_report::{form::is_blank, names::squash};
+use foldhash::HashMap;
+
+use crate::{
+    names::{List, Names, PairId, name_key, plain_words},
+    reader::Reader,
+};
+
+/// The most kinds that are remembered. A file may have a new name in each row.
+const MAX_REMEMBERED: usize = 10_000;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub enum Nature {
+    /// Nothing speaks against its being a factored combination.
+    #[default]
+    Combination,
+    /// It may be a load case or a service load. It is never skipped.
+    Doubtful,
+    Case,
+    Mode,
+    /// A response spectrum, whose loads have no signs.
+    Spectrum,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Extreme {
+    Max,
+    Min,
+}
+
+/// How a program marks its numbers: `LC1` and `CO1`, or `1` and `4 (C)`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Mark {
+    /// It shows a load case only beside the other mark, as many write LC for a combination.
+    Case,
+    Combination,
+}
+
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct CaseKind {
+    pub nature: Nature,
+    /// A column of types or the user says so, and not just the name.
+    pub is_stated: bool,
+    pub mark: Option<Mark>,
+    /// It has a word such as Max, even if only for one load: `Max PZ`.
+    pub is_envelope: bool,
+    /// It has each load's greatest or least value.
+    pub half: Option<Half>,
+}
+
+/// One of the two rows of an envelope.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Half {
+    pub extreme: Extreme,
+    /// The name that both have, without Max or Min.
+    pub envelope: Arc<str>,
+    /// It stands in a column of step types, so that the other half must exist.
+    pub is_stated: bool,
+}
+
+/// The texts of a row that tell its kind.
+struct Texts<'a> {
+    name: &'a str,
+    case_type: &'a str,
+    step_type: &'a str,
+    /// The name's column is called `Combination` or the like.
+    is_called_combination: bool,
+    /// The name's cell has the id too.
+    is_beside_id: bool,
+}
+
+/// Tells the kinds of a file's rows, each once.
+#[derive(Default)]
+pub struct CaseKinds {
+    known: HashMap<String, CaseKind>,
+    section: u64,
+    key: String,
+}
+
+impl CaseKinds {
+    /// Of the reader's row, whose combination has this `name`.
+    pub fn of(&mut self, reader: &mut Reader<'_>, name: &str) -> CaseKind {
+        let Reader { header, record, .. } = &*reader;
+        let case_type = header.case_type.as_ref().map_or("", |column| record.cell(column.at));
+        if self.section != reader.section || self.known.len() >= MAX_REMEMBERED {
+            self.section = reader.section;
+            self.known.clear();
+        }
+        self.key.clear();
+        self.key.extend([name, "\n", case_type]);
+        if let Some(kind) = self.known.get(&self.key) {
+            return kind.clone();
+        }
+        let texts = Texts {
+            name,
+            case_type,
+            step_type: header.step_type.map_or("", |at| record.cell(at)),
+            is_called_combination: header
+                .combination
+                .iter()
+                .any(|column| List::CombinationColumns.has(&squash(&column.name))),
+            is_beside_id: header.ids.iter().any(|id| id.holds_combination),
+        };
+        let mut pairs = Vec::new();
+        let kind = CaseKind::of(reader.names(), &texts, &mut pairs);
+        reader.pairs.extend(pairs);
+        self.known.insert(self.key.clone(), kind.clone());
+        kind
+    }
+}
+
+impl CaseKind {
+    /// Without what only its name suggests of its nature.
+    pub fn without_guess(self) -> Self {
+        if self.is_stated { self } else { Self { nature: Nature::Combination, ..self } }
+    }
+
+    /// The pairs of the user's map that tell it join `pairs`.
+    fn of(names: &Names, texts: &Texts<'_>, pairs: &mut Vec<PairId>) -> Self {
+        if let Some((pair, nature)) = Nature::mapped(names, texts.name) {
+            pairs.push(pair);
+            return Self { nature, is_stated: true, ..Self::default() };
+        }
+        pairs.extend(Nature::mapped(names, texts.case_type).map(|(pair, _)| pair));
+        let words = plain_words(texts.name);
+        let stated = if !is_blank(texts.case_type) {
+            Some(Nature::of_type(names, texts.case_type).unwrap_or(Nature::Doubtful))
+        } else {
+            List::ModeTypes.has(texts.step_type).then_some(Nature::Mode)
+        };
+        let by_name = if texts.is_called_combination { Nature::Combination } else { Nature::of_name(texts.name) };
+        let half = Half::of(names, texts, pairs);
+        let has_word = [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| list.is_among(&words));
+        Self {
+            nature: stated.unwrap_or(by_name),
+            is_stated: stated.is_some(),
+            mark: Mark::of(texts, &words),
+            is_envelope: has_word || half.is_some(),
+            half,
+        }
+    }
+}
+
+impl Nature {
+    fn mapped(names: &Names, text: &str) -> Option<(PairId, Self)> {
+        let (id, pair) = names.map.for_word(text)?;
+        let nature = match name_key(&pair.meaning).as_str() {
+            "combination" => Self::Combination,
+            "case" => Self::Case,
+            "mode" => Self::Mode,
+            "spectrum" => Self::Spectrum,
+            _ => return None,
+        };
+        Some((id, nature))
+    }
+
+    /// What a cell in a column of types says, if it is known.
+    pub fn of_type(names: &Names, text: &str) -> Option<Self> {
+        // A nonlinear case often is a combination. `Load case combination` is one, so that list precedes the cases'.
+        const LISTS: [(List, Nature); 6] = [
+            (List::NonlinearTypes, Nature::Doubtful),
+            (List::ServiceNames, Nature::Doubtful),
+            (List::CombinationTypes, Nature::Combination),
+            (List::SpectrumTypes, Nature::Spectrum),
+            (List::ModeTypes, Nature::Mode),
+            (List::CaseTypes, Nature::Case),
+        ];
+        let words = plain_words(text);
+        let usual = LISTS.into_iter().find(|(list, _)| list.is_among(&words)).map(|(_, nature)| nature);
+        Self::mapped(names, text).map(|(_, nature)| nature).or(usual)
+    }
+
+    /// A name such as `Wind X` or `1 DL` suggests a load case. `1.4D` and `DL + LL` do not.
+    fn of_name(name: &str) -> Self {
+        let words = plain_words(name);
+        let stems = words.iter().map(|word| word.trim_end_matches(|c: char| c.is_ascii_digit()));
+        let is_filler =
+            |stem: &&str| [List::CaseFillers, List::Maximum, List::Minimum].iter().any(|list| list.has(stem));
+        let stems: Vec<_> = stems.filter(|stem| !stem.is_empty() && !is_filler(stem)).collect();
+        if List::ServiceNames.is_among(&stems) {
+            return Self::Doubtful;
+        }
+        let is_case_word =
+            |stem: &&str| [List::CaseNames, List::SpectrumTypes, List::ModeTypes].iter().any(|list| list.has(stem));
+        let is_sum = name.contains('+') && stems.len() > 1;
+        let is_factor = |part: &[u8]| part[0].is_ascii_digit() && b".,_".contains(&part[1]) && part[2].is_ascii_digit();
+        let has_factor = name.as_bytes().windows(3).any(is_factor);
+        if stems.is_empty() || is_sum || has_factor || !stems.iter().all(is_case_word) {
+            Self::Combination
+        } else if List::SpectrumTypes.is_among(&stems) {
+            Self::Spectrum
+        } else {
+            Self::Doubtful
+        }
+    }
+}
+
+impl Mark {
+    fn of(texts: &Texts<'_>, words: &[&str]) -> Option<Self> {
+        if texts.name.contains("(C)") {
+            return Some(Self::Combination);
+        }
+        let is_bare_number = texts.is_beside_id && !words.is_empty() && words.iter().all(is_figures);
+        Self::before_number(words).or(is_bare_number.then_some(Self::Case))
+    }
+
+    /// Of a name that starts like `CO1` or `LC 1`.
+    fn before_number(words: &[&str]) -> Option<Self> {
+        let first = words.first()?;
+        let letters = first.trim_end_matches(|c: char| c.is_ascii_digit());
+        if letters.len() == first.len() && !words.get(1).is_some_and(is_figures) {
+            return None;
+        }
+        if List::CombinationMarks.has(letters) {
+            return Some(Self::Combination);
+        }
+        List::CaseMarks.has(letters).then_some(Self::Case)
+    }
+}
+
+fn is_figures(word: &&str) -> bool {
+    word.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// Whether `text` starts like `CO1` or `LC 1`.
+pub fn is_numbered_case(text: &str) -> bool {
+    Mark::before_number(&plain_words(text)).is_some()
+}
+
+impl Half {
+    fn of(names: &Names, texts: &Texts<'_>, pairs: &mut Vec<PairId>) -> Option<Self> {
+        let mut extreme_of = |word: &str| {
+            let mapped = names.map.for_word(word);
+            let extreme = Extreme::of(mapped.map_or(word, |(_, pair)| &pair.meaning))?;
+            pairs.extend(mapped.map(|(pair, _)| pair));
+            Some(extreme)
+        };
+        if let Some(extreme) = extreme_of(texts.step_type) {
+            return Some(Self { extreme, envelope: without(texts.name, texts.step_type), is_stated: true });
+        }
+        let words = plain_words(texts.name);
+        let (nth, extreme) = (0..words.len()).rev().find_map(|nth| Some((nth, extreme_of(words[nth])?)))?;
+        // The row `Max PZ` has the loads that act together with that one.
+        let is_load = |word: &&str| {
+            let sense = names.read(word).map(|name| name.sense).unwrap_or_default();
+            sense.meanings.iter().all(|meaning| meaning.input().is_some())
+                && sense.inputs().any(|input| input.is_load())
+        };
+        let neighbours = &words[nth.saturating_sub(1)..words.len().min(nth + 2)];
+        if neighbours.iter().any(is_load) {
+            return None;
+        }
+        Some(Self { extreme, envelope: without(texts.name, words[nth]), is_stated: false })
+    }
+}
+
+impl Extreme {
+    fn of(word: &str) -> Option<Self> {
+        if List::Maximum.has(word) { Some(Self::Max) } else { List::Minimum.has(word).then_some(Self::Min) }
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Max => "Max",
+            Self::Min => "Min",
+        }
+    }
+
+    pub fn opposite(self) -> Self {
+        match self {
+            Self::Max => Self::Min,
+            Self::Min => Self::Max,
+        }
+    }
+}
+
+/// `name` without the last `word` in it, or the punctuation round that.
+fn without(name: &str, word: &str) -> Arc<str> {
+    let (before, after) = name.rsplit_once(word).unwrap_or((name, ""));
+    let before = before.trim_end_matches([' ', '(', '[', '_', '-', ':', ',', '/']);
+    let after = after.trim_start_matches([' ', ')', ']', '_', '-', ':', ',', '/', '.']);
+    format!("{before} {after}").trim().into()
+}

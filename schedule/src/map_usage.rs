@@ -1,0 +1,73 @@
+//! Which pairs of the user's map have applied to something. One that has not may be misspelt.
+
+use anchors_report::{
+    form::Input,
+    format::{join, quoted},
+    names::nearest,
+};
+use anyhow::bail;
+use foldhash::HashSet;
+
+use crate::{
+    Map,
+    names::{Pair, PairId, Target},
+    reader::Reader,
+    remedy::Flag,
+};
+
+/// The most names in a sentence.
+const MAX_NAMED: usize = 20;
+
+#[derive(Default)]
+pub struct MapUsage {
+    used: HashSet<PairId>,
+    /// What a map calls the columns of both files.
+    headers: Vec<String>,
+}
+
+impl MapUsage {
+    pub fn add(&mut self, reader: &Reader<'_>) {
+        self.used.extend(&reader.pairs);
+        self.used.extend(&reader.words.pairs);
+        self.headers.extend(reader.header.keys.iter().cloned());
+    }
+
+    /// Before the rows are read, refuses a pair that cannot apply to anything in them.
+    pub fn check(&self, map: &Map) -> anyhow::Result<()> {
+        for header in &self.headers {
+            if let Some((_, pair)) = map.for_header(header).find(|(_, pair)| pair.target == Target::Word) {
+                let inputs = Input::ALL.iter().map(|input| input.name());
+                let guess = nearest(&pair.meaning, inputs).map(|input| format!("; did you mean `{input}`?"));
+                bail!(
+                    "the column {} is mapped to {}, which is no input{}",
+                    quoted(header),
+                    quoted(&pair.meaning),
+                    guess.unwrap_or_default()
+                );
+            }
+        }
+        let is_for_column = |pair: &&Pair| matches!(pair.target, Target::Column { .. }) && !pair.may_map_word();
+        if let Some(pair) = self.unused(map).filter(is_for_column).find(|pair| !pair.is_saved) {
+            let headers = join(self.headers.iter().take(MAX_NAMED).map(|header| quoted(header)), ", ");
+            bail!(
+                "{} names {}, and no column of that name can be {}. The columns are {headers}",
+                Flag::Map,
+                quoted(&pair.name),
+                pair.meaning
+            );
+        }
+        Ok(())
+    }
+
+    /// After the rows are read, a sentence for the pairs that have applied to nothing.
+    pub fn notices(&self, map: &Map) -> Option<String> {
+        let names: Vec<_> = self.unused(map).map(|pair| quoted(&pair.name)).collect();
+        let more = if names.len() > MAX_NAMED { " and others" } else { "" };
+        let first = join(names.iter().take(MAX_NAMED), ", ");
+        (!names.is_empty()).then(|| format!("The map has names that were not met: {first}{more}."))
+    }
+
+    fn unused<'a>(&self, map: &'a Map) -> impl Iterator<Item = &'a Pair> {
+        map.pairs().filter(|(id, _)| !self.used.contains(id)).map(|(_, pair)| pair)
+    }
+}

@@ -1,0 +1,74 @@
+//! Names that look like an input's. Numbers under one withhold the pass even without a unit. This
+//! is a second net: a column of numbers that slips through it is still named beside the verdict.
+
+use anchors_report::{form::Input, names::squash};
+use strsim::osa_distance;
+
+use super::{
+    meaning::{is_edge, was_carried},
+    spelling::MAX_NAME,
+    vocabulary::{List, VOCABULARY},
+};
+
+#[derive(Clone)]
+pub struct Likeness {
+    /// The inputs that it may be. There is at least one.
+    pub inputs: Vec<Input>,
+    /// The name is the input's, but for a slip of the keys.
+    pub is_slip: bool,
+}
+
+/// The inputs that `name` resembles.
+pub fn resembled(name: &str) -> Option<Likeness> {
+    let name = name.split(['(', '[']).next().filter(|name| name.len() <= MAX_NAME)?;
+    let whole = squash(name);
+    if let Some(input) = misspelt(&whole) {
+        return (!List::Innocent.has(&whole)).then(|| Likeness { inputs: vec![input], is_slip: true });
+    }
+    let words = name.split(|c: char| !c.is_alphabetic()).map(squash).chain([whole]);
+    let mut words = words.filter(|word| !List::Innocent.has(word));
+    let stem = words.find_map(|word| VOCABULARY.stems.iter().find(|stem| has_stem(&word, &stem.start)))?;
+    Some(Likeness { inputs: stem.sense.inputs().collect(), is_slip: false })
+}
+
+/// The input that is the fewest slips away from the squashed `name`.
+fn misspelt(name: &str) -> Option<Input> {
+    let near = Input::ALL.iter().filter_map(|&input| {
+        let slips = edits(name, &squash(input.name()), allowed_slips(input, name))?;
+        Some((slips, input))
+    });
+    near.min().map(|(_, input)| input)
+}
+
+/// Longer names allow more. Those that older schedules could use for something else allow fewer.
+fn allowed_slips(input: Input, name: &str) -> usize {
+    let length = input.name().len();
+    if input.is_required() || length < 4 {
+        return 0;
+    }
+    if was_carried(input) {
+        return if length >= 7 { 2 } else { 0 };
+    }
+    // `Version` is two edits from `tension`.
+    let starts_alike = input.name().bytes().next() == name.bytes().next();
+    match length {
+        _ if !starts_alike => 1,
+        _ if is_edge(input) => 3,
+        7.. => 2,
+        _ => 1,
+    }
+}
+
+fn has_stem(word: &str, stem: &str) -> bool {
+    let is_near = stem.len() > 5 && edits(word, stem, 1).is_some();
+    word.starts_with(stem) || is_near || (stem == "edge" && word.ends_with(stem))
+}
+
+/// The edits between two names, if they are `at_most` so many. The lengths settle most pairs, which
+/// counts in a sheet of thousands of columns.
+fn edits(one: &str, other: &str, at_most: usize) -> Option<usize> {
+    if one.chars().count().abs_diff(other.chars().count()) > at_most {
+        return None;
+    }
+    Some(osa_distance(one, other)).filter(|&edits| edits <= at_most)
+}
