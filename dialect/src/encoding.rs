@@ -36,6 +36,11 @@ pub fn read_up_to(input: &mut dyn Read, limit: usize) -> io::Result<Vec<u8>> {
 
 /// Bytes that are not UTF-8 are taken as Windows-1252, which has a letter for each.
 pub fn push_decoded(text: &mut String, cell: &[u8]) {
+    // Checking a whole text is several times faster than taking it in chunks.
+    if let Ok(valid) = str::from_utf8(cell) {
+        text.push_str(valid);
+        return;
+    }
     for chunk in cell.utf8_chunks() {
         text.push_str(chunk.valid());
         text.push_str(&WINDOWS_1252.decode_without_bom_handling(chunk.invalid()).0);

@@ -1,9 +1,6 @@
 //! The ids and combinations that a schedule has had so far. They are held as hashes, so that long names cost nothing.
 
-use std::{
-    collections::hash_map::Entry,
-    hash::{BuildHasher, Hash},
-};
+use std::hash::{BuildHasher, Hash};
 
 use foldhash::{HashMap, HashSet, quality::FixedState};
 
@@ -14,23 +11,14 @@ pub fn hash(value: impl Hash) -> u64 {
     FixedState::default().hash_one(value)
 }
 
-/// How a schedule's row names its fastening.
-#[derive(Clone, Copy)]
-pub enum Naming {
-    /// It is a new one, and has no id.
-    Without,
-    /// It is that of the row above.
-    Continued,
-    /// Hashes of its id, and of what tells it from other fastenings.
-    Id { id: u64, fingerprint: u64 },
-}
-
 /// What a schedule's row could repeat.
 #[derive(Clone, Copy)]
-pub struct Mention {
-    pub naming: Naming,
-    /// A hash of the fastening and the combination, if both have names.
-    pub combination: Option<u64>,
+pub struct Mention<'a> {
+    /// Its fastening's, which it may take from the row above.
+    pub id: &'a str,
+    /// A hash of what tells that fastening from others.
+    pub fingerprint: u64,
+    pub combination: &'a str,
     /// It states an id, and nothing that marks it as a further combination.
     pub needs_new_id: bool,
 }
@@ -44,38 +32,77 @@ pub enum Repeat {
     Id,
 }
 
+/// The first fastening of an id.
+struct Known {
+    fingerprint: u32,
+    /// A bit for each of the file's first combinations that it has had.
+    combinations: u32,
+}
+
 #[derive(Default)]
 pub struct Repeats {
-    fingerprints: HashMap<u64, u64>,
-    combinations: HashSet<u64>,
+    ids: HashMap<u64, Known>,
+    /// The file's first combinations, each with its bit. Most files have no others.
+    bits: HashMap<u64, u32>,
+    /// Hashes of an id and any other combination.
+    others: HashSet<u64>,
 }
 
 impl Repeats {
     pub fn is_full(&self) -> bool {
-        self.fingerprints.len() + self.combinations.len() >= MAX_HELD
+        self.ids.len() + self.others.len() >= MAX_HELD
     }
 
     /// Takes the next row of a schedule.
-    pub fn meet(&mut self, row: &Mention) -> Repeat {
-        if self.is_full() {
+    pub fn meet(&mut self, row: &Mention<'_>) -> Repeat {
+        if row.id.is_empty() || self.is_full() {
             return Repeat::None;
         }
-        let is_known = match row.naming {
-            Naming::Without => false,
-            Naming::Continued => true,
-            Naming::Id { id, fingerprint } => match self.fingerprints.entry(id) {
-                Entry::Occupied(earlier) if *earlier.get() != fingerprint => return Repeat::Id,
-                Entry::Occupied(_) => true,
-                Entry::Vacant(entry) => {
-                    entry.insert(fingerprint);
-                    false
-                }
-            },
-        };
-        let is_repeated = match row.combination {
-            Some(combination) => !self.combinations.insert(combination),
-            None => is_known && row.needs_new_id,
+        let id = hash(row.id);
+        let fingerprint = row.fingerprint as u32;
+        let bit = self.bit(row.combination);
+        let ids_before = self.ids.len();
+        let known = self.ids.entry(id).or_insert(Known { fingerprint, combinations: 0 });
+        if known.fingerprint != fingerprint {
+            return Repeat::Id;
+        }
+        let is_repeated = match bit {
+            _ if row.combination.is_empty() => row.needs_new_id && self.ids.len() == ids_before,
+            Some(bit) => {
+                let is_set = known.combinations & bit != 0;
+                known.combinations |= bit;
+                is_set
+            }
+            None => !self.others.insert(hash((id, row.combination))),
         };
         if is_repeated { Repeat::Combination } else { Repeat::None }
+    }
+
+    fn bit(&mut self, combination: &str) -> Option<u32> {
+        let name = hash(combination);
+        match 1_u32.checked_shl(self.bits.len() as u32) {
+            Some(next) => Some(*self.bits.entry(name).or_insert(next)),
+            None => self.bits.get(&name).copied(),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_combination_repeats_whenever_its_id_has_had_it() {
+        let mut repeats = Repeats::default();
+        let mut met = std::collections::HashSet::new();
+        // There are more combinations than bits.
+        for nth in 0..3000 {
+            let id = format!("F{}", hash(nth) % 20);
+            let combination = format!("ULS{}", hash((nth, "combination")) % 100);
+            let mention = Mention { id: &id, fingerprint: 0, combination: &combination, needs_new_id: false };
+            let is_repeated = repeats.meet(&mention) == Repeat::Combination;
+            assert_eq!(is_repeated, !met.insert((id.clone(), combination.clone())), "{id} {combination}");
+        }
+        assert!((1000..2000).contains(&met.len()));
     }
 }

@@ -15,7 +15,7 @@ use crate::{
     loads::Loads,
     names::{Source, is_unsafe_to_omit},
     reader::{Reader, excuse},
-    repeats::{Mention, Naming, hash},
+    repeats::hash,
 };
 
 /// The fastening of the latest row.
@@ -41,7 +41,8 @@ pub struct Current<'a> {
 pub struct Entry {
     pub loads: Result<Loads, String>,
     pub findings: Findings,
-    pub mention: Mention,
+    /// It states an id, and nothing that marks it as a further combination.
+    pub needs_new_id: bool,
 }
 
 /// How a row stands to the fastening above.
@@ -78,21 +79,13 @@ impl<'a> Current<'a> {
         let mut findings = reader.findings();
         let outline = Outline::of(reader);
         let relation = self.relation(reader, &outline, combination);
-        let naming = match relation {
-            Relation::Further | Relation::Same | Relation::Lacking(_) => {
-                findings.keep_withholding(&self.withheld);
-                Naming::Continued
-            }
+        match relation {
+            Relation::Further | Relation::Same | Relation::Lacking(_) => findings.keep_withholding(&self.withheld),
             Relation::Unlike(_) | Relation::New => self.begin(reader, &outline, combination),
-        };
+        }
         self.withheld.clone_from(&findings.withheld);
         let is_further = relation == Relation::Further;
-        let has_names = !combination.is_empty() && !self.id.is_empty();
-        let mention = Mention {
-            naming,
-            combination: has_names.then(|| hash((self.key, combination))),
-            needs_new_id: combination.is_empty() && !id(reader).is_empty() && !reader.record.is_merged && !is_further,
-        };
+        let needs_new_id = !is_further && !reader.record.is_merged && !id(reader).is_empty();
 
         let shape = reader.check_cells();
         let units = reader.values.start_row(&reader.record, is_further);
@@ -100,7 +93,7 @@ impl<'a> Current<'a> {
         match relation {
             Relation::Further => {}
             Relation::Lacking(inputs) => self.form = Err(soundness.clone().err().unwrap_or_else(|| self.lost(inputs))),
-            Relation::Same | Relation::Unlike(_) | Relation::New => self.read_form(reader, outline, &soundness),
+            Relation::Same | Relation::Unlike(_) | Relation::New => self.read_form(reader, &outline, &soundness),
         }
         if let Relation::Unlike(inputs) = relation
             && inputs.iter().any(is_unsafe_to_omit)
@@ -109,7 +102,12 @@ impl<'a> Current<'a> {
         }
         let loads = soundness.and_then(|()| reader.loads(&mut findings));
         findings.add(&self.findings);
-        Entry { loads, findings, mention }
+        Entry { loads, findings, needs_new_id }
+    }
+
+    /// A hash of what tells it from other fastenings.
+    pub fn fingerprint(&self) -> u64 {
+        self.outline.fingerprint
     }
 
     fn relation(&self, reader: &Reader<'_>, outline: &Outline, combination: &str) -> Relation {
@@ -138,20 +136,16 @@ impl<'a> Current<'a> {
     }
 
     /// Makes the reader's row the start of a fastening.
-    fn begin(&mut self, reader: &Reader<'_>, outline: &Outline, combination: &str) -> Naming {
+    fn begin(&mut self, reader: &Reader<'_>, outline: &Outline, combination: &str) {
         id(reader).clone_into(&mut self.id);
         let anchor = reader.header.find(Input::Anchor).map_or("", |field| reader.as_typed().cell(field.at));
         anchor.clone_into(&mut self.anchor);
         let is_named = !self.id.is_empty() || !combination.is_empty();
         self.key = if is_named { hash((&self.id, outline.fingerprint)) } else { hash(reader.record.line) };
-        if self.id.is_empty() {
-            return Naming::Without;
-        }
-        Naming::Id { id: hash(&self.id), fingerprint: outline.fingerprint }
     }
 
     /// Reads the row's inputs, unless they are the cells that the form has already.
-    fn read_form(&mut self, reader: &mut Reader<'_>, outline: Outline, soundness: &Result<(), String>) {
+    fn read_form(&mut self, reader: &mut Reader<'_>, outline: &Outline, soundness: &Result<(), String>) {
         let is_current = soundness.is_ok() && self.form.is_ok() && outline.cells == self.outline.cells;
         if !is_current {
             self.findings = Findings::default();
@@ -161,9 +155,9 @@ impl<'a> Current<'a> {
             {
                 self.form = Err(cause);
             }
+            self.outline.clone_from(outline);
         }
         self.line = Some(reader.record.line);
-        self.outline = outline;
     }
 
     /// Why a row that lacks these inputs of the row above is refused.

@@ -33,7 +33,7 @@ impl Default for Outline {
 impl Outline {
     pub fn of(reader: &Reader<'_>) -> Self {
         let Reader { header, record, section, .. } = reader;
-        let mut outline = Self { cells: *section, ..Self::default() };
+        let mut outline = Self { cells: hash(section), ..Self::default() };
         for field in &header.fastening {
             let text = record.cell(field.at);
             if text.is_empty() {
@@ -41,7 +41,7 @@ impl Outline {
             }
             let value = hash((field.input as u8, text));
             outline.stated.insert(field.input);
-            outline.cells = hash((outline.cells, value, record.kind(field.at)));
+            outline.cells ^= value.rotate_left(record.kind(field.at) as u32);
             // A lenient column in which nothing could be read holds something else.
             if is_blank(text) || (field.is_lenient && !field.is_in_use) {
                 continue;

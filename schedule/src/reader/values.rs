@@ -108,7 +108,8 @@ impl Values {
         let unit = self.unit(field, suffix);
         let value = match (kind, field.input.kind().dimension()) {
             _ if kind.is_number() => digits.parse().map_err(|_| "is not a number"),
-            (_, Some(Dimension::Length)) => {
+            // A shorter number has no thousands.
+            (_, Some(Dimension::Length)) if digits.len() >= 5 => {
                 let size = if let Ok(Some(unit)) = unit { unit.size() } else { 1.0 };
                 self.numbers.read_likely(digits, Some((UNLIKELY_LENGTH / size) as f32))
             }
@@ -144,6 +145,9 @@ impl Values {
         let Some(dimension) = field.input.kind().dimension() else {
             return if suffix.is_empty() { Ok(None) } else { Err("is not a number".to_owned()) };
         };
+        if suffix.is_empty() && self.row_units.is_empty() && (field.unit.is_some() || field.doubt.is_none()) {
+            return Ok(field.unit);
+        }
         let mut own = None;
         if !suffix.is_empty() {
             let unit = Unit::parse(suffix).filter(|unit| unit.dimension() == dimension);

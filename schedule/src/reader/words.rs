@@ -2,7 +2,7 @@
 
 use anchors_dialect::is_number;
 use anchors_report::{
-    form::{Form, Input, Inputs, Kind, is_blank, yes_or_no},
+    form::{Form, Input, Inputs, is_blank},
     format::quoted,
 };
 use foldhash::HashSet;
@@ -11,7 +11,7 @@ use indexmap::IndexSet;
 use crate::{
     header::{Field, Header},
     names::{CellWord, Names, PairId, VOCABULARY, is_edge},
-    table::{self, Record},
+    table::{Kind, Record},
 };
 
 /// The most translations that the results list.
@@ -32,14 +32,17 @@ pub struct Words {
 impl Words {
     /// `record` with its words translated, if it has any that are.
     pub fn translate(&mut self, names: &Names, header: &Header, record: &Record) -> Option<Record> {
+        if names.map.is_empty() && self.is_plain(&header.fastening, record) && self.is_plain(&header.loads, record) {
+            return None;
+        }
         let mut translated: Option<Record> = None;
         let mut replace = |at: usize, text: &str| translated.get_or_insert_with(|| record.clone()).replace(at, text);
         for field in header.fields() {
             let text = record.cell(field.at);
-            if is_blank(text) || !matches!(record.kind(field.at), table::Kind::Text | table::Kind::Number) {
+            if is_blank(text) || !matches!(record.kind(field.at), Kind::Text | Kind::Number) {
                 continue;
             }
-            let meaning = self.mapped(names, field.input, text).or_else(|| self.usual(header, field, text));
+            let meaning = self.mapped(names, field.input, text).or_else(|| self.usual(header, field.input, text));
             if meaning != Some(DASH) {
                 self.given_above.insert(field.input);
             }
@@ -57,6 +60,20 @@ impl Words {
             }
         }
         translated
+    }
+
+    /// Whether `record` plainly has no word of the vocabulary under these `fields`. Nearly all rows are such.
+    fn is_plain(&mut self, fields: &[Field], record: &Record) -> bool {
+        for field in fields {
+            match record.untrimmed(field.at).as_bytes() {
+                [] => continue,
+                [.., b'0'..=b'9'] | b"yes" | b"no" | b"I" | b"II" | b"III" => {}
+                _ if field.input == Input::Anchor => {}
+                _ => return false,
+            }
+            self.given_above.insert(field.input);
+        }
+        true
     }
 
     fn note(&mut self, word: &str, meaning: &str) {
@@ -84,14 +101,8 @@ impl Words {
         Some(meaning)
     }
 
-    fn usual(&self, header: &Header, field: &Field, text: &str) -> Option<&'static str> {
-        let input = field.input;
-        let is_plain = match input.kind() {
-            Kind::Flag => yes_or_no(text).is_some(),
-            Kind::Word => input.is_required(),
-            _ => text.ends_with(|c: char| c.is_ascii_digit()),
-        };
-        if is_plain {
+    fn usual(&self, header: &Header, input: Input, text: &str) -> Option<&'static str> {
+        if text.ends_with(|c: char| c.is_ascii_digit()) {
             return None;
         }
         let may_be_far = is_edge(input) || matches!(input, Input::SpacingX | Input::SpacingY);

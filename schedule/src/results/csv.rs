@@ -113,15 +113,14 @@ impl Write for Shared<'_> {
 impl Cells for Line {
     /// An apostrophe keeps a spreadsheet from running a text as a formula. The text is trimmed already.
     fn text(&mut self, text: &str) {
-        if text.bytes().any(|byte| DELIMITERS.contains(&byte)) {
+        if text.bytes().any(|byte| matches!(byte, b'=' | b'+' | b'-' | b'@')) {
             let mut parts = text.split(DELIMITERS.map(char::from)).skip(1);
             self.hides_formula |= parts.any(|part| part.trim_start_matches([' ', '"']).starts_with(FORMULA_STARTS));
+            if text.starts_with(FORMULA_STARTS) && !is_number(text) {
+                return self.word(&format!("'{text}"));
+            }
         }
-        if text.starts_with(FORMULA_STARTS) && !is_number(text) {
-            self.word(&format!("'{text}"));
-        } else {
-            self.word(text);
-        }
+        self.word(text);
     }
 
     fn word(&mut self, word: &str) {

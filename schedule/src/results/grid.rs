@@ -1,8 +1,8 @@
 //! A row as the cells that CSV and xlsx have in common.
 
-use std::fmt::Write;
+use anchors_report::format::join;
 
-use super::{Layout, Row, layout::CarriedCell};
+use super::{Layout, Row, layout::CarriedCell, row::InputNotes};
 use crate::{loads::LOADS, reader::append};
 
 pub trait Cells {
@@ -23,10 +23,13 @@ pub trait Cells {
     }
 }
 
-/// Makes a row's cells, with a buffer that lasts from row to row.
+/// Makes a row's cells. Its lists of ids last from row to row.
 #[derive(Default)]
 pub struct Grid {
-    list: String,
+    notes: String,
+    warnings: String,
+    input_notes: InputNotes,
+    input_notes_text: String,
 }
 
 impl Grid {
@@ -44,22 +47,15 @@ impl Grid {
         }
         cells.text(row.error.unwrap_or_default());
 
-        self.list.clear();
-        for note in row.design.iter().flat_map(|design| design.notes()) {
-            append(&mut self.list, note.name());
+        self.list_notes(row);
+        cells.word(&self.notes);
+        // An unread column's warning has its name.
+        if row.findings.unread.is_empty() {
+            cells.word(&self.warnings);
+        } else {
+            cells.text(&self.warnings);
         }
-        cells.word(&self.list);
-        self.list.clear();
-        for warning in row.warnings() {
-            append(&mut self.list, &warning.id());
-        }
-        cells.text(&self.list);
-        self.list.clear();
-        for note in row.input_notes() {
-            // Writing to a string cannot fail.
-            write!(self.list, " {note}").ok();
-        }
-        cells.word(self.list.trim_start());
+        cells.word(self.input_notes(row));
 
         if layout.has_combinations {
             cells.text(row.combination);
@@ -73,5 +69,30 @@ impl Grid {
         for CarriedCell { text, is_number, .. } in layout.carried(row) {
             cells.carried(text, is_number);
         }
+    }
+
+    fn list_notes(&mut self, row: &Row<'_>) {
+        self.notes.clear();
+        self.warnings.clear();
+        if let Some(design) = row.design {
+            for note in design.notes() {
+                append(&mut self.notes, note.name());
+                if note.is_warning() {
+                    append(&mut self.warnings, note.name());
+                }
+            }
+        }
+        for warning in row.input_warnings() {
+            append(&mut self.warnings, &warning.id());
+        }
+    }
+
+    /// They are mostly those of the row above.
+    fn input_notes(&mut self, row: &Row<'_>) -> &str {
+        if self.input_notes != row.input_notes() {
+            self.input_notes = row.input_notes();
+            self.input_notes_text = join(self.input_notes.ids(), " ");
+        }
+        &self.input_notes_text
     }
 }

@@ -51,8 +51,7 @@ impl<'a> Json<'a> {
         map.serialize_entry("errata", &errata)?;
         let warnings = row.warnings().map(|warning| json!({ "id": warning.id(), "text": warning.text() }));
         map.serialize_entry("warnings", &warnings.collect::<Vec<_>>())?;
-        let input_notes: Vec<_> = row.input_notes().map(|note| note.to_string()).collect();
-        map.serialize_entry("input_notes", &input_notes)?;
+        map.serialize_entry("input_notes", &row.input_notes().ids())?;
         if self.layout.has_combinations {
             map.serialize_entry("combination", row.combination)?;
         }

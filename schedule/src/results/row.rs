@@ -3,7 +3,7 @@
 use std::{borrow::Cow, fmt};
 
 use anchors::Design;
-use anchors_dialect::Unit;
+use anchors_dialect::Units;
 use anchors_report::{
     format::quoted,
     notes::{self, Remark},
@@ -11,7 +11,7 @@ use anchors_report::{
 };
 
 use crate::{
-    Convention, Up,
+    Up,
     caution::Caution,
     findings::Findings,
     loads::{Axes, Loads},
@@ -113,12 +113,12 @@ pub struct LegendEntry {
 }
 
 /// What was done to a row's inputs.
-pub enum InputNote {
-    Signs(Convention),
-    Up(Up),
-    Hidden,
-    Converted(Unit),
-    PerAnchor(u16),
+#[derive(Clone, Copy, Default, PartialEq)]
+pub struct InputNotes {
+    axes: Option<Axes>,
+    is_hidden: bool,
+    converted: Units,
+    anchors_loaded: Option<u16>,
 }
 
 impl<'a> Row<'a> {
@@ -214,13 +214,13 @@ impl<'a> Row<'a> {
         cautions.chain(self.findings.unread.iter().map(|name| Warning::Unread(name)))
     }
 
-    pub fn input_notes(&self) -> impl Iterator<Item = InputNote> {
-        let axes = self.joined.map(|joined| joined.axes);
-        let signs = axes.map(|axes| InputNote::Signs(axes.convention));
-        let up = axes.filter(|axes| axes.up != Up::Z).map(|axes| InputNote::Up(axes.up));
-        let hidden = self.findings.is_hidden.then_some(InputNote::Hidden);
-        let converted = self.findings.converted.iter().map(InputNote::Converted);
-        [signs, up, hidden].into_iter().flatten().chain(converted).chain(self.anchors_loaded.map(InputNote::PerAnchor))
+    pub fn input_notes(&self) -> InputNotes {
+        InputNotes {
+            axes: self.joined.map(|joined| joined.axes),
+            is_hidden: self.findings.is_hidden,
+            converted: self.findings.converted,
+            anchors_loaded: self.anchors_loaded,
+        }
     }
 }
 
@@ -257,14 +257,23 @@ impl Warning<'_> {
     }
 }
 
-impl fmt::Display for InputNote {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::Signs(convention) => write!(f, "loads-are:{}", convention.name()),
-            Self::Up(up) => write!(f, "loads-up:{}", up.name()),
-            Self::Hidden => f.write_str("hidden-row"),
-            Self::Converted(unit) => write!(f, "converted:{unit}"),
-            Self::PerAnchor(count) => write!(f, "per-anchor:{count}"),
+impl InputNotes {
+    /// A word for programs for each.
+    pub fn ids(self) -> Vec<String> {
+        let mut ids = Vec::new();
+        if let Some(Axes { convention, up }) = self.axes {
+            ids.push(format!("loads-are:{}", convention.name()));
+            if up != Up::Z {
+                ids.push(format!("loads-up:{}", up.name()));
+            }
         }
+        if self.is_hidden {
+            ids.push("hidden-row".to_owned());
+        }
+        ids.extend(self.converted.iter().map(|unit| format!("converted:{unit}")));
+        if let Some(count) = self.anchors_loaded {
+            ids.push(format!("per-anchor:{count}"));
+        }
+        ids
     }
 }

@@ -28,19 +28,27 @@ impl<'a> Subject<'a> {
     pub fn refused_for(self, cause: &'a str) -> Self {
         Self { form: self.form.and(Err(cause)), ..self }
     }
+
+    pub fn design(&self, actions: &Actions) -> Result<Design, Refusal> {
+        let mut form = match self.form {
+            Ok(form) => *form,
+            Err(cause) => return Err(Refusal { input: None, message: cause.to_owned(), error: None }),
+        };
+        actions.loads.apply(&mut form)?;
+        form.design()
+    }
 }
 
-pub struct Attempt {
-    pub design: Result<Design, Refusal>,
-    /// The loads on the whole fastening.
-    pub actions: Loads,
+/// The loads on the whole fastening.
+pub struct Actions {
+    pub loads: Loads,
     /// What loads per anchor were multiplied by.
     pub anchors_loaded: Option<u16>,
     /// Why loads per anchor could not be.
     doubt: Option<String>,
 }
 
-impl Attempt {
+impl Actions {
     pub fn of(subject: Subject<'_>, loads: &Loads) -> Self {
         let mut actions = *loads;
         let mut anchors_loaded = None;
@@ -57,18 +65,12 @@ impl Attempt {
                 doubt = Some(per_anchor_doubt(per_anchor, count));
             }
         }
-        Self { design: design(subject.form, &actions), actions, anchors_loaded, doubt }
-    }
-
-    /// By its design alone.
-    pub fn rank(&self) -> Rank {
-        let design = self.design.as_ref().ok();
-        Rank::of(Verdict::of(design), design)
+        Self { loads: actions, anchors_loaded, doubt }
     }
 
     /// Why `row` is refused, or its pass withheld. Loads that may be too small do not excuse a failure.
-    pub fn cause(&self, row: &Row<'_>, objection: Option<&str>) -> Option<String> {
-        let design = match &self.design {
+    pub fn cause(&self, design: &Result<Design, Refusal>, row: &Row<'_>, objection: Option<&str>) -> Option<String> {
+        let design = match design {
             Ok(design) => design,
             Err(refusal) => return Some(explained(refusal, row.joined.is_some())),
         };
@@ -80,10 +82,10 @@ impl Attempt {
     }
 }
 
-fn design(form: Result<&Form<'_>, &str>, loads: &Loads) -> Result<Design, Refusal> {
-    let mut form = *form.map_err(|cause| Refusal { input: None, message: cause.to_owned(), error: None })?;
-    loads.apply(&mut form)?;
-    form.design()
+/// By the design alone, whatever withholds its pass.
+pub fn rank(design: &Result<Design, Refusal>) -> Rank {
+    let design = design.as_ref().ok();
+    Rank::of(Verdict::of(design), design)
 }
 
 fn is_compression(loads: &Loads) -> bool {
@@ -100,7 +102,7 @@ pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<(Loads, Ra
     if is_compression_idle {
         corners.retain(|corner| !is_compression(corner));
     }
-    let ranked = corners.into_iter().map(|corner| (corner, Attempt::of(subject, &corner).rank()));
+    let ranked = corners.into_iter().map(|corner| (corner, rank(&subject.design(&Actions::of(subject, &corner)))));
     ranked.reduce(|worst, other| if other.1 > worst.1 { other } else { worst })
 }
 

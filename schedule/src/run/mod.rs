@@ -8,7 +8,7 @@ use anchors_report::format::quoted;
 
 pub use self::join::Join;
 use self::{
-    attempt::{Attempt, Subject},
+    attempt::{Actions, Subject},
     envelopes::Envelopes,
 };
 use crate::{
@@ -19,7 +19,7 @@ use crate::{
     loads::{CaseKind, CaseKinds, Extremes, Loads, Nature},
     reader::Reader,
     remedy,
-    repeats::{self, Repeat, Repeats},
+    repeats::{self, Mention, Repeat, Repeats},
     results::{Origin, Rank, Row, Writer},
     summary::Totals,
     table::Fault,
@@ -56,8 +56,10 @@ impl<'a> Run<'a> {
             combination.clear();
             reader.name_combination(&mut combination);
             let kind = kinds.of(reader, &combination).without_guess();
-            let Entry { loads, mut findings, mention } = current.take(reader, &combination);
-            let repeat = repeats.meet(&mention);
+            let Entry { loads, mut findings, needs_new_id } = current.take(reader, &combination);
+            let fingerprint = current.fingerprint();
+            let repeat =
+                repeats.meet(&Mention { id: &current.id, fingerprint, combination: &combination, needs_new_id });
             if repeat != Repeat::None {
                 findings.warn(Caution::RepeatedId);
             }
@@ -149,16 +151,18 @@ impl<'a> Run<'a> {
 
     /// Writes the row of a fastening under `loads`. An `objection` withholds its pass.
     fn check(&mut self, subject: Subject<'_>, loads: &Loads, objection: Option<&str>) -> anyhow::Result<Rank> {
-        let attempt = Attempt::of(subject, loads);
-        let error = attempt.cause(&subject.row, objection).map(|cause| format!("{}: {cause}", subject.row.place()));
+        let actions = Actions::of(subject, loads);
+        let design = subject.design(&actions);
+        let cause = actions.cause(&design, &subject.row, objection);
+        let error = cause.map(|cause| format!("{}: {cause}", subject.row.place()));
         self.write(&Row {
-            design: attempt.design.as_ref().ok(),
-            actions: &attempt.actions,
-            anchors_loaded: attempt.anchors_loaded,
+            design: design.as_ref().ok(),
+            actions: &actions.loads,
+            anchors_loaded: actions.anchors_loaded,
             error: error.as_deref(),
             ..subject.row
         })?;
-        Ok(attempt.rank())
+        Ok(attempt::rank(&design))
     }
 
     fn write(&mut self, row: &Row<'_>) -> anyhow::Result<()> {

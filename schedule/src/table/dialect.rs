@@ -50,7 +50,11 @@ pub fn open<'a>(input: Box<dyn Read + Send + 'a>, names: &Names, is_utf_16: bool
     let mut bytes = read_up_to(&mut input, START)?;
     let lines = first_lines(&bytes);
     let readings = DELIMITERS.map(|delimiter| {
-        lines.iter().map(|line| first_record(&bytes[line.start..], delimiter, line.number)).collect::<Vec<_>>()
+        let read = |line: &Line| {
+            let has_cells = bytes[line.start..line.end].contains(&delimiter);
+            if has_cells { first_record(&bytes[line.start..], delimiter, line.number) } else { Record::default() }
+        };
+        lines.iter().map(read).collect::<Vec<_>>()
     });
     let found = search::find(names, &readings);
     let found = found.map_err(|error| foreign::describe(&bytes).map_or(error, |what| anyhow!(what)))?;

@@ -84,7 +84,11 @@ impl Record {
 
     /// Trimmed, and empty beyond the last.
     pub fn cell(&self, at: usize) -> &str {
-        trim(self.texts.get(at).unwrap_or_default())
+        trim(self.untrimmed(at))
+    }
+
+    pub fn untrimmed(&self, at: usize) -> &str {
+        self.texts.get(at).unwrap_or_default()
     }
 
     pub fn cells(&self) -> impl Iterator<Item = &str> + Clone {
