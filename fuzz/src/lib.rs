@@ -1,6 +1,6 @@
 //! What the targets for headers, schedules and workbooks have in common.
 
-use anchors_schedule::{Convention, Format, Options, Project};
+use anchors_schedule::{Convention, Format, Project, Settings};
 
 /// Checks `schedule` or its `sheet`, under any `loads`. Its results must be well formed, and agree with its tally.
 pub fn check(schedule: &[u8], sheet: Option<&str>, loads: Option<&[u8]>) {

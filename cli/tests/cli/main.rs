@@ -3,10 +3,13 @@
 mod approvals;
 mod conditions;
 mod design;
+mod design_loads;
 mod member;
+mod names;
 mod orders;
 mod pdf;
 mod project;
+mod reactions;
 mod rebar;
 mod reviewing;
 mod schedule;

@@ -12,7 +12,7 @@ use crate::{
 const PLATE: &str = "id,anchor,concrete,cracked,thickness,plate,columns,rows,spacing_x,spacing_y,edge_right\n\
     7,HST M12,C30/37,yes,300,240x190,2,2,190,130,150\n";
 
-fn joined(schedule: &str, loads: &str, options: &str) -> Run {
+pub fn joined(schedule: &str, loads: &str, options: &str) -> Run {
     let dir = TempDir::new().unwrap();
     fs::write(dir.path().join("loads.csv"), loads).unwrap();
     run_on(&format!("check - --loads \"{}/loads.csv\" {options}", dir.path().display()), schedule)
@@ -84,7 +84,7 @@ fn a_column_called_tension_is_not_turned_into_compression() {
 }
 
 #[test]
-fn joined_loads_do_not_pass_for_a_situation_that_they_were_not_checked_in() {
+pub fn joined_loads_do_not_pass_for_a_situation_that_they_were_not_checked_in() {
     let file = |seismic: &str| {
         let start = "id,anchor,concrete,cracked,thickness,seismic,combination,tension";
         let schedule = format!("{start}\n1,HST M12,C30/37,yes,200,-,ULS,1\n1,HST M12,C30/37,yes,200,{seismic},EQ,1");

@@ -41,7 +41,7 @@ fn numbers_under_a_symbol_withhold_the_pass() {
     for name in ["Vz", "ca1", "Grout height", "tenson", "N_Ed"] {
         check(with(name, "12")).ends(2).says(&format!("`{name}` was not read, and looks like an input"));
     }
-    check(with("Seismic category", "C2")).ends(2);
+    check(with("Seismic class", "C2")).ends(2);
     check(with("Q,Unit", "12,kN")).ends(2).says("--carry \"Q\"");
     for cell in ["12 kN uplift", "ca. 12 kN", "12/15"] {
         assert_eq!(column(&check(with("Q", cell)).ends(0), "warnings"), ["unread:Q"], "{cell}");

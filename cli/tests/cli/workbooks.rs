@@ -38,7 +38,7 @@ const READABLE_FORMATS: [(&str, f64, &str); 9] = [
 const UNCLEAR_FORMATS: [(&str, f64, &str); 5] = [
     ("0.0,", 5000.0, "`5000, scaled by its format, with no unit`"),
     (r#"0.0,"k""#, 5000.0, "`5 k` has no known unit"),
-    ("0%", 0.05, "`5%` has no known unit"),
+    ("0%", 0.05, "is shown as a percentage"),
     (r#"0\.000" kN""#, 5000.0, "shown as another number"),
     (r#"[>=1000]0.0," kN";0"#, 900.0, "shown without its format's unit"),
 ];

@@ -154,11 +154,16 @@ fn settle_details(columns: &mut [Column<'_>]) {
     let is_force = |input: Input| input.kind().dimension() == Some(Dimension::Force);
     let has_forces = columns.iter().filter_map(|column| column.meaning()?.input()).any(is_force);
     let has_combination = meanings.contains(&Meaning::Combination) || meanings.contains(&Meaning::IdAndCombination);
-    for column in columns.iter_mut().filter(|_| has_forces) {
+    // A heading over `Fx, Fy, Fz` may spread over the coordinates beside them.
+    let mut by_heading = columns.iter().filter(|column| is_by_heading(column)).filter_map(Column::meaning);
+    let is_heading_anothers = by_heading.any(|meaning| meanings.contains(&meaning));
+    if !has_forces {
+        return;
+    }
+    for column in columns {
         let Some(sense) = column.sense() else { continue };
         let may_be = |meaning| sense.certain().is_none() && sense.meanings.contains(&meaning);
-        let has_rival = is_by_heading(column) && sense.certain().is_some_and(|meaning| meanings.contains(&meaning));
-        if may_be(Meaning::Detail) || has_rival {
+        if may_be(Meaning::Detail) || (is_by_heading(column) && is_heading_anothers) {
             column.settle(Meaning::Detail);
         } else if may_be(Meaning::Combination) && !has_combination {
             column.settle(Meaning::Combination);

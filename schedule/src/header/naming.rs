@@ -38,7 +38,7 @@ pub struct Named {
     pub layer: usize,
     /// The layer above is part of the name.
     pub is_joined: bool,
-    /// Only a heading's unit makes it a load, as `Forces [kN]` does `X`.
+    /// Only a heading makes it a load, as `Forces [kN]` does `X`.
     pub is_by_heading: bool,
 }
 
@@ -102,7 +102,12 @@ fn name_at(names: &Names, layers: &[Layer<'_>], nth: usize) -> Option<Named> {
             (Source::Usual, Source::Usual) => is_other,
         }
     });
-    if says_more { Some(Named { is_joined: true, ..Named::new(joined, nth) }) } else { Some(Named::new(alone?, nth)) }
+    if !says_more {
+        return Some(Named::new(alone?, nth));
+    }
+    let is_by_heading =
+        joined.source == Source::Usual && alone.is_some_and(|alone| alone.sense.meanings.contains(&Meaning::Detail));
+    Some(Named { name: joined, layer: nth, is_joined: true, is_by_heading })
 }
 
 fn alone(names: &Names, layers: &[Layer<'_>], nth: usize) -> Option<Name> {

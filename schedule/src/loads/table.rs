@@ -116,8 +116,6 @@ struct Filling<'a> {
     joint: Option<usize>,
     section: u64,
     heading_line: u64,
-    /// The latest heading speaks of sums.
-    is_under_sums: bool,
     sums: ForceSums,
     /// Some header names a force Fz, or as RFEM does PZ.
     has_z_force: bool,
@@ -133,7 +131,6 @@ impl<'a> Filling<'a> {
             joint: None,
             section: 0,
             heading_line: 0,
-            is_under_sums: false,
             sums: ForceSums::default(),
             has_z_force: false,
             has_pz: false,
@@ -148,14 +145,13 @@ impl<'a> Filling<'a> {
         // A heading such as `Node 2` ends the rows of the id above.
         if self.heading_line != reader.heading.line {
             self.heading_line = reader.heading.line;
-            self.is_under_sums = List::Totals.is_among(&plain_words(&reader.heading.text));
             self.joint = None;
         }
         let place = reader.record.place();
         let id_name = || quoted(&self.table.id_column);
         let (id, name_beside_id) = self.ids.column().map(|column| column.split(&reader.record)).unwrap_or_default();
         let is_further = id.is_empty();
-        if is_further && self.is_under_sums && self.joint.is_none() {
+        if is_further && reader.heading.is_of_sums && self.joint.is_none() {
             reader.notices.add(|| format!("{place}: sums of all supports, which are not checked"));
             return Ok(());
         }

@@ -1,4 +1,4 @@
-//! The usual names and words, from `vocabulary.csv`. `docs/schedules.md` describes that table.
+//! The usual names and words, from `vocabulary.csv`. `docs/names.md` describes that table.
 
 use std::sync::LazyLock;
 

@@ -58,6 +58,7 @@ pub struct Reader<'a> {
 pub struct Heading {
     pub text: String,
     pub line: u64,
+    pub is_of_sums: bool,
 }
 
 impl<'a> Reader<'a> {

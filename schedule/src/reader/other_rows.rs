@@ -9,7 +9,7 @@ use anchors_report::{
 use super::{Heading, Reader, is_later_header, is_note};
 use crate::{
     header::{Field, Header, Stack, claims::Claim},
-    names::{Basis, List, Role},
+    names::{Basis, List, Role, plain_words},
     table::{Kind, MAX_TITLES, Record},
     units::{Mentions, bare, words},
 };
@@ -23,8 +23,14 @@ impl Reader<'_> {
         if self.record.fault.is_some() || self.is_plainly_a_fastening() {
             return Ok(true);
         }
-        if self.is_total() {
+        // Among loads, such a label without figures heads the sums under it.
+        let may_be_heading = self.role() == Role::Loads && self.record.filled().nth(1).is_none();
+        if !may_be_heading && self.is_total() {
             let place = self.record.place();
+            // `Totals, ULS1` may be followed by those of ULS2, with no label.
+            if self.header.combination.iter().any(|column| !is_blank(self.record.cell(column.at))) {
+                self.heading = Heading { text: String::new(), line: place.line, is_of_sums: true };
+            }
             self.notices.add(|| format!("{place}: totals, which are not checked"));
             return Ok(false);
         }
@@ -110,7 +116,7 @@ impl Reader<'_> {
         if is_alone {
             self.take_claim(label);
         }
-        if is_alone && !is_load && (is_heading || (is_among_loads && is_label_of_totals(label))) {
+        if is_alone && !is_load && (is_heading || (is_among_loads && self.is_total())) {
             return Ok(self.take_heading(label, is_footnote));
         }
         if self.relabels(&record) {
@@ -153,7 +159,8 @@ impl Reader<'_> {
             self.table.titles.push(label.to_owned());
         }
         self.notices.add(|| format!("{place}: a heading, which is not checked: {}", quoted(label)));
-        self.heading = Heading { text: label.to_owned(), line: self.record.line };
+        let is_of_sums = label.starts_with(['Σ', '∑']) || List::Totals.is_among(&plain_words(label));
+        self.heading = Heading { text: label.to_owned(), line: self.record.line, is_of_sums };
         false
     }
 

@@ -85,6 +85,9 @@ fn is_meant_as_unit(words: &[&str], nth: usize, has_subject: bool) -> bool {
     let word = words[nth];
     let before = nth.checked_sub(1).map_or("", |at| words[at]);
     let after = words.get(nth + 1);
+    if List::Per.has(before) && List::Metres.has(word) {
+        return false;
+    }
     let is_announced = has_subject && (List::Units.has(before) || before == "en" || Unit::parse(before).is_some());
     if word.eq_ignore_ascii_case("in") {
         // Inches, as in `Units: Kip, in, F`.

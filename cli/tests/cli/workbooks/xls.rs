@@ -116,7 +116,7 @@ fn each_number_of_a_run_has_its_own_format() {
     let check = |shear_style| Xls { format: r#"0" N""#, ..Xls::new(EXCEL_97, run(shear_style)) }.check();
     check(0).reads_as("5,1");
     check(1).reads_as("5,1 N");
-    check(2).refuses_row("is shown as a percentage, where tension belongs");
+    check(2).refuses_row("is shown as a percentage, where shear belongs");
 }
 
 #[test]
