@@ -2,10 +2,10 @@
 
 use anchors_schedule::{Convention, Format, Project, Settings};
 
-/// Checks `schedule` or its `sheet`, under any `loads`. Its results must be well formed, and agree with its tally.
-pub fn check(schedule: &[u8], sheet: Option<&str>, loads: Option<&[u8]>) {
-    let (options, mut out) = (Options { sheet: sheet.map(str::to_owned), ..Options::default() }, Vec::new());
-    let Ok(mut project) = Project::open(Box::new(schedule), &options) else { return };
+/// Checks `schedule` under any `loads`. Its results must be well formed, and agree with its tally.
+pub fn check(schedule: &[u8], loads: Option<&[u8]>, settings: Settings) {
+    let mut out = Vec::new();
+    let Ok(mut project) = Project::open_with(Box::new(schedule), settings) else { return };
     if loads.is_some_and(|loads| project.add_loads(Box::new(loads), Convention::Reactions).is_err()) {
         return;
     }

@@ -41,7 +41,7 @@ impl Caution {
         let sentence = match self {
             Self::Envelope => "some rows are of an envelope (Max and Min), whose loads do not act together.".to_owned(),
             Self::Bound => "some rows are the worst corner of an envelope or a spectrum, which is a bound.".to_owned(),
-            Self::LoadCase => format!("some rows look like load cases; {} chooses those that count.", Flag::LoadsCases),
+            Self::LoadCase => "some rows look like load cases, and the check needs factored combinations.".to_owned(),
             Self::LacksInput => "some rows lack an input of the row above, and are checked without it.".to_owned(),
             Self::ZDown => {
                 format!("the loads are taken with z up; if Z points down, give {}.", remedy::loads_up(Up::MinusZ))
@@ -66,8 +66,8 @@ impl Caution {
                 extremes. It is a bound: the loads that do act together may be less."
                 .to_owned(),
             Self::LoadCase => format!(
-                "The row looks like a load case or a service load, and is checked as it stands. {} chooses the \
-                 combinations that count.",
+                "The row looks like a load case or a service load, and is checked as it stands. Loads must be \
+                 factored. In a table of loads, {} chooses the combinations that count.",
                 Flag::LoadsCases
             ),
             Self::RepeatedId => {

@@ -39,7 +39,9 @@ pub struct Withheld {
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct PerAnchor {
     pub heading: Arc<str>,
-    /// It says so plainly, and of all the row's loads, which are forces.
+    /// Its words leave no doubt.
+    pub is_plain: bool,
+    /// Such headings stand over all the row's loads, which are forces.
     pub is_sure: bool,
 }
 
@@ -98,7 +100,7 @@ impl Findings {
     /// Those of a schedule's row that hold under other loads than its own.
     pub fn of_fastening(&self) -> Self {
         let mut findings = Self { doubts: Vec::new(), per_anchor: None, ..self.clone() };
-        findings.cautions.retain(|&caution| caution != Caution::Envelope);
+        findings.cautions.retain(|&caution| !matches!(caution, Caution::Envelope | Caution::LoadCase));
         findings
     }
 

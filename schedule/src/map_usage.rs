@@ -10,9 +10,9 @@ use foldhash::HashSet;
 
 use crate::{
     Map,
-    names::{Pair, PairId, Target},
+    names::{Meaning, Pair, PairId, Target, header_key},
     reader::Reader,
-    remedy::Flag,
+    remedy::{self, Flag},
 };
 
 /// The most names in a sentence.
@@ -45,6 +45,13 @@ impl MapUsage {
                     guess.unwrap_or_default()
                 );
             }
+        }
+        let is_header = |text: &str| self.headers.iter().any(|header| header_key(header) == header_key(text));
+        let is_back_to_front = |pair: &&Pair| {
+            pair.target == Target::Word && is_header(&pair.meaning) && Meaning::parse(&pair.name).is_some()
+        };
+        if let Some(pair) = self.unused(map).find(is_back_to_front) {
+            bail!("a map names the column first, as in {}", remedy::map(&pair.meaning, &pair.name));
         }
         let is_for_column = |pair: &&Pair| matches!(pair.target, Target::Column { .. }) && !pair.may_map_word();
         if let Some(pair) = self.unused(map).filter(is_for_column).find(|pair| !pair.is_saved) {

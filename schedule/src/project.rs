@@ -11,7 +11,7 @@ use foldhash::HashSet;
 
 use crate::{
     Convention, Format, Options, Settings, Summary, Tally,
-    header::{Account, Instructions, is_called},
+    header::{Account, Field, Instructions, is_called},
     loads::LoadTable,
     map_usage::MapUsage,
     names::{Names, Role},
@@ -49,7 +49,7 @@ impl<'a> Project<'a> {
         let reader = Reader::open(table, instructions, settings.decimal)?;
         let id = reader.header.ids.first().map(|id| &id.label);
         let heading = "The schedule's columns:".to_owned();
-        let account = reader.header.account(heading, id, |field| field.input.name().to_owned());
+        let account = reader.header.account(heading, id, Field::describe);
         let preface = reader.table.sheet.iter().map(|sheet| format!("The schedule is {sheet}.")).collect();
         let mut usage = MapUsage::default();
         usage.add(&reader);

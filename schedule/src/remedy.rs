@@ -58,7 +58,7 @@ pub fn carry(column: &str) -> String {
 
 /// `--map "NEd=tension"`
 pub fn map(name: &str, meaning: &str) -> String {
-    format!("{} \"{}={meaning}\"", Flag::Map, safe_name(name))
+    format!("{} \"{}={meaning}\"", Flag::Map, printable(name).replace(UNSAFE, " ").trim())
 }
 
 /// The same for a cell's word, whose punctuation counts. Single quotes keep a shell from acting on it.

@@ -6,6 +6,7 @@ use crate::{
     reactions::{SINGLE, reactions},
     run_on,
     schedule::{check, column, used},
+    units::check_sheet,
 };
 
 /// Rows of a name, a type, a step, and the reactions Fx and Fz.
@@ -199,4 +200,56 @@ fn a_heading_that_is_not_understood_is_shown() {
         .ends(0)
         .says("the heading `Stage II loads [kN]`, over tension and mz, was not");
     assert!(!headed("Design loads [kN]", "4,", "").ends(0).err.contains("not understood"));
+}
+
+#[test]
+fn an_envelope_is_found_in_each_programs_layout() {
+    let tables = [
+        "Node,Case,,Fx kN,Fz kN\n4,ENV,Max,20,-1\n,,Min,2,-6",
+        "Node,Case,Step Type,Fx kN,Fz kN\n4,E,Max,20,-1\n,,Min,2,-6",
+        "Joint,,X [kN],LC,Y [kN],LC,Z [kN],LC\n4,max,20,1,0,2,-1,3\n,min,2,3,0,1,-6,2",
+        "Node/Case,Fx kN,Fz kN\n4/ ELU+,20,-1\n4/ ELU-,2,-6",
+        "Node,Env,Fx kN,Fz kN\n4,+ve,20,-1\n4,-ve,2,-6",
+        "Node,Case,Fx kN,Fz kN\n4,EnvMax,20,-1\n4,EnvMin,2,-6",
+    ];
+    for table in tables {
+        assert_eq!(used(&reactions(table, "").ends(1)), ["0.714", "0.750", "1.162"], "{table}");
+    }
+    reactions(tables[0], "--loads-cases ENV").ends(1);
+    let pair = |max: &str, min: &str| format!("Node,Case,Fx kN,Fz kN\n4,{max},20,-1\n4,{min},2,-6");
+    reactions(&pair("Hi", "Lo"), "--map Hi=max --map Lo=min").ends(1);
+    for [one, other] in [["ULS G max + W", "ULS G min + W"], ["ULS Wind X+", "ULS Wind X-"]] {
+        reactions(&pair(one, other), "").ends(0);
+    }
+    let schedule = "id,anchor,concrete,cracked,thickness,Case,Step Type,tension,shear\n\
+        A,HST M12,C20/25,yes,200,E,Max,1,20\n,,,,,,Min,6,2";
+    check(schedule).ends(1);
+    for name in ["9 (C) (CQC)", "ENV(all)"] {
+        assert_eq!(used(&reactions(&format!("Node,Case,Fz kN\n4,{name},12"), "")), ["1.500"], "{name}");
+    }
+}
+
+#[test]
+fn a_name_that_contradicts_its_type_leaves_the_row_in_doubt() {
+    typed(&["ULS2,LinStatic,,0,-12", "ULS1,Combination,,0,-4"], "").ends(1);
+    typed(&["Wind,LinStatic,,0,-4", "SLS1,Combination,,0,-4"], "").ends(2);
+    reactions("Node,Case,Limit state,Fz kN\n4,7,SLS,-1", "").ends(2).says("a service load");
+    assert_eq!(column(&reactions("Node/Case;FZ (kN)\n4/ 1;-1", "").ends(0), "warnings"), ["load-case"]);
+}
+
+#[test]
+fn words_about_something_else_change_nothing() {
+    for heading in ["Total load (not per anchor) [kN]", "Loads on each bracket [kN]"] {
+        assert_eq!(used(&headed(heading, "10,", "").ends(0)), ["0.625"], "{heading}");
+    }
+    headed("Loads per anchor bracket [kN]", "10,", "").ends(2);
+    headed("Unfactored loads per anchor", "10,", "").ends(2).says("per anchor=per_anchor");
+    check("Imposed load 2.5 kPa\nanchor,concrete,cracked,thickness,tension,note\nHST M12,C20/25,yes,200,4,Live load governs").ends(0);
+}
+
+#[test]
+fn a_sheets_name_counts_like_a_title() {
+    let lines = "anchor,concrete,cracked,thickness,tension\nHST M12,C20/25,yes,200,4";
+    check_sheet(lines, |sheet| sheet.set_name("SLS")).ends(2).says("`SLS` suggests that the loads are not factored");
+    check_sheet(lines, |sheet| sheet.set_name("Service riser")).ends(0);
 }

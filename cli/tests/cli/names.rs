@@ -251,3 +251,48 @@ fn the_docs_first_command_runs() {
     run(&command.replace("report.html", &format!("\"{}\"", report.display()))).ends(0).says("Rows: 12. Passed: 12.");
     assert!(fs::read_to_string(report).unwrap().contains("skipped 8 rows of load cases"));
 }
+
+#[test]
+fn a_column_may_hold_the_opposite_of_its_input() {
+    // Pull-out gives the anchor 13.3 kN in uncracked concrete.
+    let states = |name: &str, options: &str| {
+        let rows = "HST M12,C20/25,200,4,nein\nHST M12,C20/25,200,4,yes\nHST M12,C20/25,200,4,gerissen";
+        let file = format!("anchor,concrete,thickness,tension,{name}\n{rows}");
+        used(&run_on(&format!("check - --format csv {options}"), file).ends(0))
+    };
+    for (name, options) in [("Ungerissen", ""), ("Béton non fissuré", ""), ("Heil", "--map Heil=uncracked")] {
+        assert_eq!(states(name, options), ["0.500", "0.301", "0.500"], "{name}");
+    }
+    with("Compression [kN]", "-12", "").ends(2).says("is: --map \"Compression=-tension\"");
+    let reversed = with("Compression [kN]", "-12", "--map Compression=-tension").ends(1);
+    assert_eq!(used(&reversed.says("tension, with its sign changed, in kN")), ["1.500"]);
+    with("a", "60", "--map a=-edge_top").refuses("has a minus sign");
+
+    let titled = |title: &str| run_on("check -", format!("{title}\n{START},NEd\n{HST},4"));
+    for title in ["Compression is positive", "Lasten: Druck +", "Tension -ve", "positive = compression"] {
+        titled(title).ends(2).says("--map \"NEd=-tension\"");
+    }
+    titled("\"Tension positive, compression negative\"").ends(0);
+}
+
+#[test]
+fn a_name_is_not_taken_for_what_its_neighbours_speak_against() {
+    let under = |heading: &str| check(format!(",,,,{heading},Lasten\nid,anchor,concrete,cracked,h,NEd (kN)\n{HST},4"));
+    under("Ankerplatte [mm]").refuses("--map \"h=thickness\"");
+    under("Bauteil [mm]").ends(0);
+    check("anchor,concrete,cracked,thickness (in),Nua\nHST M12,C20/25,yes,8,4")
+        .ends(2)
+        .says("`thickness (in)` is in in");
+    with("Qd", "80", "--map shear=Qd").refuses("--map \"Qd=shear\"");
+    for name in ["Qd", "NEd max", "Dist. bord", "Zug (Ecke)"] {
+        assert!(!with(name, "80", "").ends(2).err.contains("--carry"), "{name}");
+    }
+}
+
+#[test]
+fn a_header_may_have_three_rows_signed_names_and_names_that_its_cells_settle() {
+    assert_eq!(used(&check(format!("{START},Loads,\n,,,,,ULS,\n,,,,,Tension,Shear\n{HST},4,0"))), ["0.500"]);
+    with("c+x,c-x", "200,300", "--map c+x=edge_right --map c-x=edge_left").ends(0).says("`c-x`: edge_left");
+    let run = check("N°;Ancrage;Classe;Fissuré;Epaisseur béton;Traction\n7;HST M12;C20/25;O;200;4").ends(0);
+    assert_eq!([column(&run, "id"), used(&run)], [["7"], ["0.500"]]);
+}

@@ -165,3 +165,16 @@ fn the_results_say_how_the_table_was_read() {
             .says("X, -Z and Y");
     }
 }
+
+#[test]
+fn in_a_table_without_units_any_unread_number_may_be_a_load() {
+    reactions("Node,FZ,Tilt\n4,-1,12", "--loads-units kN,kNm").ends(2).says("`Tilt` was not read");
+    let table = "JOINT,LOAD,FORCE-X,FORCE-Y,FORCE-Z,MOM-X,MOM-Y,MOM Z\n4,101,1,2,3,0.25,0.5,0.75";
+    let run = joined(PLATE, table, "--loads-are actions --loads-units kN,kNm --format csv");
+    assert_eq!(actions(&run), ["1.0", "2.0", "3.0", "0.25", "0.5", "0.75"]);
+}
+
+#[test]
+fn a_map_may_rename_a_support_and_turn_a_sign() {
+    assert_eq!(used(&reactions("Support,P kN\nSn1/N4,12", "--map Sn1/N4=4 --map P=-fz").ends(1)), ["1.500"]);
+}

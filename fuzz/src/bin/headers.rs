@@ -7,5 +7,5 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     let values = ",120".repeat(names.split(',').count());
     let file =
         format!("id,anchor,concrete,cracked,thickness,{names}\n,,,,,{units}\nA,HST M12,C30/37,yes,200{values}\n");
-    concrete_anchors_fuzz::check(file.as_bytes(), None, None);
+    concrete_anchors_fuzz::check(file.as_bytes(), None, Default::default());
 });

@@ -56,6 +56,9 @@ fn workbook(bytes: &[u8]) -> Vec<u8> {
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     // With no sheet named, the start of each is read to find the table.
-    let sheet = if bytes.len().is_multiple_of(4) { None } else { Some("Anchors") };
-    concrete_anchors_fuzz::check(&workbook(bytes), sheet, None);
+    let mut settings = anchors_schedule::Settings::default();
+    if !bytes.len().is_multiple_of(4) {
+        settings.sheet = Some("Anchors".to_owned());
+    }
+    concrete_anchors_fuzz::check(&workbook(bytes), None, settings);
 });

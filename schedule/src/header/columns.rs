@@ -9,12 +9,14 @@ use foldhash::HashMap;
 
 use super::{
     Instructions, Label,
+    missing::could_hold,
     naming::{Layer, Named, named, own_layers},
     stack::Stack,
 };
 use crate::{
-    names::{Meaning, Name, Names, Role, Sense, Source, Spelling, was_carried},
+    names::{Meaning, Name, Names, Role, Sense, Source, Spelling, header_key, was_carried},
     remedy::{self, Flag},
+    table::Record,
 };
 
 pub struct Column<'a> {
@@ -69,7 +71,11 @@ impl Column<'_> {
     }
 }
 
-pub fn read<'a>(instructions: &Instructions, stack: &Stack<'a>) -> anyhow::Result<Vec<Column<'a>>> {
+pub fn read<'a>(
+    instructions: &Instructions,
+    stack: &Stack<'a>,
+    first_row: Option<&Record>,
+) -> anyhow::Result<Vec<Column<'a>>> {
     let names = &instructions.names;
     let mut columns: Vec<_> = (0..stack.width()).map(|at| column(at, stack.column(at))).collect();
     number_twins(&mut columns);
@@ -78,6 +84,9 @@ pub fn read<'a>(instructions: &Instructions, stack: &Stack<'a>) -> anyhow::Resul
     }
     declare(&mut columns, instructions)?;
     settle_details(&mut columns);
+    if let Some(row) = first_row {
+        settle_by_cells(&mut columns, row);
+    }
     for &input in Input::ALL {
         rank(&mut columns, input, names.role)?;
     }
@@ -93,13 +102,11 @@ fn column(at: usize, layers: Vec<Layer<'_>>) -> Column<'_> {
 }
 
 fn number_twins(columns: &mut [Column<'_>]) {
-    // A map tells single letters apart by their case.
-    let letters = |key: &str| if key.chars().count() == 1 { key.to_owned() } else { squash(key) };
     let mut counts = HashMap::<String, usize>::default();
     for column in columns.iter() {
-        *counts.entry(letters(&column.key)).or_default() += 1;
+        *counts.entry(header_key(&column.key)).or_default() += 1;
     }
-    for column in columns.iter_mut().filter(|column| counts[&letters(&column.key)] > 1) {
+    for column in columns.iter_mut().filter(|column| counts[&header_key(&column.key)] > 1) {
         column.key = format!("{}_{}", column.key, column.at + 1);
     }
 }
@@ -167,6 +174,23 @@ fn settle_details(columns: &mut [Column<'_>]) {
             column.settle(Meaning::Detail);
         } else if may_be(Meaning::Combination) && !has_combination {
             column.settle(Meaning::Combination);
+        }
+    }
+}
+
+/// `Product` is the anchor if it holds one and no other column is, and `Grade` the concrete likewise.
+fn settle_by_cells(columns: &mut [Column<'_>], row: &Record) {
+    for input in [Input::Anchor, Input::Concrete] {
+        let meaning = Meaning::Input(input);
+        if columns.iter().any(|column| column.meaning() == Some(meaning)) {
+            continue;
+        }
+        for column in columns.iter_mut() {
+            if column.sense().is_some_and(|sense| sense.meanings.contains(&meaning))
+                && could_hold(input, row.cell(column.at))
+            {
+                column.settle(meaning);
+            }
         }
     }
 }

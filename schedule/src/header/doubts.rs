@@ -99,6 +99,7 @@ impl Header {
             let mut units = records.iter().filter_map(|record| field.cell_unit(record));
             units.any(|unit| is_load(unit.dimension()) && is_worse(field.input, unit))
         });
+        let inches_and_feet = ["in", "ft"].map(Unit::parse);
         for field in self.fields_mut().filter(|field| field.doubt.is_none()) {
             let Some(dimension) = field.input.kind().dimension() else { continue };
             field.is_among_larger = has_larger && is_load(dimension);
@@ -108,7 +109,12 @@ impl Header {
             }
             let is_like = |other: Dimension| other == dimension || (is_load(dimension) && is_load(other));
             let worse = neighbours.iter().find(|&&(_, unit)| is_like(unit.dimension()) && is_worse(field.input, unit));
-            field.doubt = mentions.doubt(dimension).or(worse.map(|(name, unit)| format!("{name} is in {unit}")));
+            // `Nua` beside inches is in kips or pounds. Under the inputs' own names, releases have taken kN.
+            let may_be_imperial = is_load(dimension) && field.source != Source::Own;
+            let imperial =
+                neighbours.iter().find(|(_, unit)| may_be_imperial && inches_and_feet.contains(&Some(*unit)));
+            let of_neighbour = worse.or(imperial).map(|(name, unit)| format!("{name} is in {unit}"));
+            field.doubt = mentions.doubt(dimension).or(of_neighbour);
         }
     }
 

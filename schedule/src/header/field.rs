@@ -24,6 +24,8 @@ pub struct Field {
     pub source: Source,
     /// It is a force along one of the model's axes.
     pub is_axis: bool,
+    /// It holds the opposite of its input.
+    pub is_reversed: bool,
     pub is_headed_vertical: bool,
     /// The headings over it, but for titles.
     pub headings: Vec<String>,
@@ -50,6 +52,15 @@ impl Field {
         }
     }
 
+    /// What a schedule's column is taken for.
+    pub fn describe(&self) -> String {
+        match self.input {
+            Input::Cracked if self.is_reversed => "the opposite of cracked".to_owned(),
+            input if self.is_reversed => format!("{}, with its sign changed,", input.name()),
+            _ => self.meaning.to_owned(),
+        }
+    }
+
     pub(super) fn new(
         instructions: &Instructions,
         column: &Column<'_>,
@@ -68,6 +79,7 @@ impl Field {
             meaning: if named.name.sense.is_axis { role.name_of(input) } else { input.name() },
             source: named.name.source,
             is_axis: named.name.sense.is_axis,
+            is_reversed: named.name.sense.is_reversed,
             is_headed_vertical: right_over.any(|layer| List::Vertical.has(&squash(layer.text))),
             headings: headings().map(|layer| layer.text.to_owned()).collect(),
             unit: unit.unit,

@@ -73,7 +73,7 @@ fn advice(missing: &[Input], candidates: &[Candidate<'_>]) -> String {
     format!("If a column has it under another name, say which: {}", join(offers, "; "))
 }
 
-fn could_hold(input: Input, cell: &str) -> bool {
+pub(super) fn could_hold(input: Input, cell: &str) -> bool {
     match input {
         Input::Anchor => Anchor::from_name(cell).is_some(),
         Input::Concrete => cell.parse::<ConcreteClass>().is_ok(),

@@ -1,10 +1,10 @@
 //! A column's name, from the texts that stand in it and over it.
 
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::names::squash;
+use anchors_report::{form::Input, names::squash};
 
 use crate::{
-    names::{List, Meaning, Name, Names, Source},
+    names::{List, Meaning, Name, Names, Source, Spelling, name_key, plain_words},
     units::{Stated, bare},
 };
 
@@ -85,6 +85,7 @@ pub fn named(names: &Names, layers: &[Layer<'_>]) -> Option<Named> {
         |named: &&Named| named.name.source == Source::Own && named.name.sense.certain() == lowest.name.sense.certain();
     let mut named = mapped.or_else(|| candidates.iter().find(is_own_name_for_it)).unwrap_or(lowest).clone();
     narrow_by_units(&mut named, layers);
+    named.name.sense.is_doubtful |= may_be_anothers_thickness(names, &named, layers);
     (!named.name.sense.meanings.is_empty()).then_some(named)
 }
 
@@ -158,4 +159,17 @@ fn narrow_by_units(named: &mut Named, layers: &[Layer<'_>]) {
         named.name.narrow_to(dimension);
         named.is_by_heading = true;
     }
+}
+
+/// `h` is the concrete's thickness, but not under `Ankerplatte` or `Column`.
+fn may_be_anothers_thickness(names: &Names, named: &Named, layers: &[Layer<'_>]) -> bool {
+    if named.name.source != Source::Usual || named.name.sense.certain() != Some(Meaning::Input(Input::Thickness)) {
+        return false;
+    }
+    let is_symbol = name_key(Spelling::likeliest(layers[named.layer].text).name).len() <= 2;
+    named.headings(layers).iter().filter(|layer| layer.reach != Reach::Title).any(|layer| {
+        let is_plate = names.meaning(layer.text) == Some(Meaning::Input(Input::Plate));
+        let is_concrete = List::Members.is_among(&plain_words(layer.text)) || Stated::parse(layer.text).is_some();
+        is_plate || (is_symbol && !is_concrete)
+    })
 }

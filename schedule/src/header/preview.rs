@@ -114,7 +114,7 @@ impl Header {
         for nth in 0..self.unit_columns.len() {
             let Label { at, name } = self.unit_columns[nth].label.clone();
             if let Some(left) = self.unread.iter_mut().find(|left| left.at + 1 == at) {
-                left.precede_units();
+                left.may_have_unit();
             }
             // `Shear unit` is for the shear. Of several that are called `Unit`, each is for the column to its left.
             let subject = name.rsplit_once([' ', '_']).and_then(|(subject, _)| Input::from_name(subject));

@@ -31,7 +31,7 @@ impl Header {
         ensure!(stack.main().fault.is_none(), "the header has an open quote, or is over 64 KB");
         stack.check_cells()?;
         let role = instructions.names.role;
-        let columns = columns::read(instructions, stack)?;
+        let columns = columns::read(instructions, stack, first_row)?;
         let mut header = Self { width: stack.width(), ..Self::default() };
         header.read_ids(role, &columns)?;
         let mut headings_with_units = Vec::new();
@@ -61,6 +61,10 @@ impl Header {
         let titles: Vec<_> = titles.iter().copied().chain(notes).collect();
         header.claims = claims::read(&instructions.names, &loads, &titles);
         header.note_names(&columns);
+        // In a table that states no units, any column of numbers may be a load.
+        if instructions.load_units.is_some() {
+            header.unread.iter_mut().for_each(Unread::may_have_unit);
+        }
         Ok(header)
     }
 

@@ -31,13 +31,16 @@ impl<'a> Stack<'a> {
     /// The header whose names are in `records[at]`.
     pub fn of(names: &'a Names, above: Option<&'a Record>, records: &'a VecDeque<Record>, at: usize) -> Self {
         let mut stack = Self { names, rows: vec![&records[at]], has_above: false };
-        for below in records.range(at + 1..).take(MAX_BELOW) {
-            let mut taller = stack.clone();
+        // A row that adds nothing itself may head the names in the next.
+        let mut taller = stack.clone();
+        for below in records.range(at + 1..).take(MAX_BELOW).take_while(|below| may_be_in_header(below)) {
+            let lower = taller.clone();
             taller.rows.push(below);
-            if !stack.goes_on_in(below, &taller) {
+            if lower.goes_on_in(below, &taller) {
+                stack = taller.clone();
+            } else if below.filled().any(|(at, _)| lower.is_key(at)) {
                 break;
             }
-            stack = taller;
         }
         if let Some(above) = above.filter(|above| above.line + 1 == records[at].line && !above.has_number()) {
             let mut taller = stack.clone();
@@ -65,12 +68,8 @@ impl<'a> Stack<'a> {
         widths.max().unwrap_or(self.main().len())
     }
 
-    /// Whether `below` has no data, and adds a unit or a name. `taller` is this header with it.
+    /// Whether `below` adds a unit or a name. `taller` is this header with it.
     fn goes_on_in(&self, below: &Record, taller: &Self) -> bool {
-        let is_data = |cell: &str| Anchor::from_name(cell).is_some() || cell.parse::<ConcreteClass>().is_ok();
-        if below.fault.is_some() || below.has_number() || below.cells().any(is_data) {
-            return false;
-        }
         let filled = || below.filled().filter(|&(_, cell)| !bare(cell).is_empty());
         let is_hint = |cell: &str| List::NoUnit.has(&squash(cell)) || List::Units.has(&squash(cell));
         let has_no_id = filled().all(|(at, cell)| !self.is_key(at) || is_hint(cell));
@@ -170,6 +169,11 @@ impl<'a> Stack<'a> {
     fn meaning(&self, at: usize) -> Option<Meaning> {
         named(self.names, &self.column(at))?.name.sense.certain()
     }
+}
+
+fn may_be_in_header(row: &Record) -> bool {
+    let is_data = |cell: &str| Anchor::from_name(cell).is_some() || cell.parse::<ConcreteClass>().is_ok();
+    row.fault.is_none() && !row.has_number() && !row.cells().any(is_data)
 }
 
 /// Whether `row` has several units, and nothing else.

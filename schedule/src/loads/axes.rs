@@ -153,7 +153,7 @@ impl Axes {
         match input {
             Input::Angle if self.convention == Convention::Reactions => "angle, turned round,".to_owned(),
             Input::Angle if self.up == Up::MinusZ => "angle, with its sign changed,".to_owned(),
-            _ if is_reversed => format!("{}, with its sign changed,", input.name()),
+            _ if is_reversed != field.is_reversed => format!("{}, with its sign changed,", input.name()),
             _ => input.name().to_owned(),
         }
     }
@@ -176,7 +176,7 @@ impl Axes {
 
 fn is_named_tension(field: &Field) -> bool {
     let has_word = || squash(&field.name).contains("tension") || List::Tension.is_among(&plain_words(&field.name));
-    field.input == Input::Tension && !field.is_axis && has_word()
+    field.input == Input::Tension && !field.is_axis && !field.is_reversed && has_word()
 }
 
 /// The sizes of a table's forces along the model's axes, added up.

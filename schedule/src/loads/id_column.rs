@@ -109,6 +109,11 @@ impl<'a> IdChoice<'a> {
         whole.unwrap_or(text)
     }
 
+    /// The schedule's id that a map's `meaning` makes of an `id` which the schedule does not have.
+    pub fn renamed(&self, id: &str, meaning: &str) -> Option<&'a str> {
+        self.known.get(meaning).copied().filter(|_| !self.known.contains(id))
+    }
+
     fn known_in(&self, column: &IdColumn, record: &Record) -> Option<&'a str> {
         let (id, _) = column.split(record);
         self.known.get(self.plain(id)).copied()

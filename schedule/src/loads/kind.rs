@@ -1,10 +1,9 @@
 //! What kind of result a row of loads is, by its type and by its name.
 
-use std::sync::Arc;
-
 use anchors_report::{form::is_blank, names::squash};
 use foldhash::HashMap;
 
+use super::Half;
 use crate::{
     names::{List, Names, PairId, name_key, plain_words},
     reader::Reader,
@@ -26,12 +25,6 @@ pub enum Nature {
     Spectrum,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Extreme {
-    Max,
-    Min,
-}
-
 /// How a program marks its numbers: `LC1` and `CO1`, or `1` and `4 (C)`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Mark {
@@ -50,16 +43,6 @@ pub struct CaseKind {
     pub is_envelope: bool,
     /// It has each load's greatest or least value.
     pub half: Option<Half>,
-}
-
-/// One of the two rows of an envelope.
-#[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub struct Half {
-    pub extreme: Extreme,
-    /// The name that both have, without Max or Min.
-    pub envelope: Arc<str>,
-    /// It stands in a column of step types, so that the other half must exist.
-    pub is_stated: bool,
 }
 
 /// The texts of a row that tell its kind.
@@ -114,9 +97,13 @@ impl CaseKinds {
 }
 
 impl CaseKind {
-    /// Without what only its name suggests of its nature.
+    /// With mere doubt for what only its name suggests.
     pub fn without_guess(self) -> Self {
-        if self.is_stated { self } else { Self { nature: Nature::Combination, ..self } }
+        if self.is_stated || self.nature == Nature::Combination {
+            self
+        } else {
+            Self { nature: Nature::Doubtful, ..self }
+        }
     }
 
     /// The pairs of the user's map that tell it join `pairs`.
@@ -133,12 +120,20 @@ impl CaseKind {
             List::ModeTypes.has(texts.step_type).then_some(Nature::Mode)
         };
         let by_name = if texts.is_called_combination { Nature::Combination } else { Nature::of_name(texts.name) };
-        let half = Half::of(names, texts, pairs);
+        // A name that contradicts the type leaves the row in doubt.
+        let stated = stated.map(|nature| match nature {
+            Nature::Case if is_named_like_combination(texts.name) => Nature::Doubtful,
+            Nature::Combination if List::ServiceNames.is_among(&stems(texts.name)) && !texts.is_called_combination => {
+                Nature::Doubtful
+            }
+            _ => nature,
+        });
+        let half = Half::of(names, texts.name, texts.step_type, pairs);
         let has_word = [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| list.is_among(&words));
         Self {
             nature: stated.unwrap_or(by_name),
             is_stated: stated.is_some(),
-            mark: Mark::of(texts, &words),
+            mark: Mark::of(texts, &words).filter(|&mark| mark == Mark::Combination || !texts.is_called_combination),
             is_envelope: has_word || half.is_some(),
             half,
         }
@@ -176,20 +171,18 @@ impl Nature {
 
     /// A name such as `Wind X` or `1 DL` suggests a load case. `1.4D` and `DL + LL` do not.
     fn of_name(name: &str) -> Self {
-        let words = plain_words(name);
-        let stems = words.iter().map(|word| word.trim_end_matches(|c: char| c.is_ascii_digit()));
-        let is_filler =
-            |stem: &&str| [List::CaseFillers, List::Maximum, List::Minimum].iter().any(|list| list.has(stem));
-        let stems: Vec<_> = stems.filter(|stem| !stem.is_empty() && !is_filler(stem)).collect();
+        let stems = stems(name);
+        let has_no_signs = ["(CQC)", "(SRSS)"].iter().any(|mark| name.contains(mark))
+            || (List::Envelope.is_among(&stems) && List::Absolute.is_among(&stems));
+        if has_no_signs {
+            return Self::Spectrum;
+        }
         if List::ServiceNames.is_among(&stems) {
             return Self::Doubtful;
         }
         let is_case_word =
             |stem: &&str| [List::CaseNames, List::SpectrumTypes, List::ModeTypes].iter().any(|list| list.has(stem));
-        let is_sum = name.contains('+') && stems.len() > 1;
-        let is_factor = |part: &[u8]| part[0].is_ascii_digit() && b".,_".contains(&part[1]) && part[2].is_ascii_digit();
-        let has_factor = name.as_bytes().windows(3).any(is_factor);
-        if stems.is_empty() || is_sum || has_factor || !stems.iter().all(is_case_word) {
+        if stems.is_empty() || is_named_like_combination(name) || !stems.iter().all(is_case_word) {
             Self::Combination
         } else if List::SpectrumTypes.is_among(&stems) {
             Self::Spectrum
@@ -199,9 +192,24 @@ impl Nature {
     }
 }
 
+/// The words of a case's `name` that tell what it is, without the figures after them.
+fn stems(name: &str) -> Vec<&str> {
+    let is_filler = |stem: &&str| [List::CaseFillers, List::Maximum, List::Minimum].iter().any(|list| list.has(stem));
+    let stems = plain_words(name).into_iter().map(|word| word.trim_end_matches(|c: char| c.is_ascii_digit()));
+    stems.filter(|stem| !stem.is_empty() && !is_filler(stem)).collect()
+}
+
+/// `ULS2`, `1.4D` or `DL + LL`.
+fn is_named_like_combination(name: &str) -> bool {
+    let stems = stems(name);
+    let is_sum = name.contains('+') && stems.len() > 1;
+    let is_factor = |part: &[u8]| part[0].is_ascii_digit() && b".,_".contains(&part[1]) && part[2].is_ascii_digit();
+    is_sum || name.as_bytes().windows(3).any(is_factor) || List::CombinationTypes.is_among(&stems)
+}
+
 impl Mark {
     fn of(texts: &Texts<'_>, words: &[&str]) -> Option<Self> {
-        if texts.name.contains("(C)") {
+        if ["(C)", "(K)"].iter().any(|mark| texts.name.contains(mark)) {
             return Some(Self::Combination);
         }
         let is_bare_number = texts.is_beside_id && !words.is_empty() && words.iter().all(is_figures);
@@ -229,59 +237,4 @@ fn is_figures(word: &&str) -> bool {
 /// Whether `text` starts like `CO1` or `LC 1`.
 pub fn is_numbered_case(text: &str) -> bool {
     Mark::before_number(&plain_words(text)).is_some()
-}
-
-impl Half {
-    fn of(names: &Names, texts: &Texts<'_>, pairs: &mut Vec<PairId>) -> Option<Self> {
-        let mut extreme_of = |word: &str| {
-            let mapped = names.map.for_word(word);
-            let extreme = Extreme::of(mapped.map_or(word, |(_, pair)| &pair.meaning))?;
-            pairs.extend(mapped.map(|(pair, _)| pair));
-            Some(extreme)
-        };
-        if let Some(extreme) = extreme_of(texts.step_type) {
-            return Some(Self { extreme, envelope: without(texts.name, texts.step_type), is_stated: true });
-        }
-        let words = plain_words(texts.name);
-        let (nth, extreme) = (0..words.len()).rev().find_map(|nth| Some((nth, extreme_of(words[nth])?)))?;
-        // The row `Max PZ` has the loads that act together with that one.
-        let is_load = |word: &&str| {
-            let sense = names.read(word).map(|name| name.sense).unwrap_or_default();
-            sense.meanings.iter().all(|meaning| meaning.input().is_some())
-                && sense.inputs().any(|input| input.is_load())
-        };
-        let neighbours = &words[nth.saturating_sub(1)..words.len().min(nth + 2)];
-        if neighbours.iter().any(is_load) {
-            return None;
-        }
-        Some(Self { extreme, envelope: without(texts.name, words[nth]), is_stated: false })
-    }
-}
-
-impl Extreme {
-    fn of(word: &str) -> Option<Self> {
-        if List::Maximum.has(word) { Some(Self::Max) } else { List::Minimum.has(word).then_some(Self::Min) }
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Max => "Max",
-            Self::Min => "Min",
-        }
-    }
-
-    pub fn opposite(self) -> Self {
-        match self {
-            Self::Max => Self::Min,
-            Self::Min => Self::Max,
-        }
-    }
-}
-
-/// `name` without the last `word` in it, or the punctuation round that.
-fn without(name: &str, word: &str) -> Arc<str> {
-    let (before, after) = name.rsplit_once(word).unwrap_or((name, ""));
-    let before = before.trim_end_matches([' ', '(', '[', '_', '-', ':', ',', '/']);
-    let after = after.trim_start_matches([' ', ')', ']', '_', '-', ':', ',', '/', '.']);
-    format!("{before} {after}").trim().into()
 }

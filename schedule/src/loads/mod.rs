@@ -2,6 +2,7 @@
 
 mod axes;
 mod corners;
+mod half;
 mod id_column;
 mod kind;
 mod selection;
@@ -12,7 +13,8 @@ use anchors_report::form::{Form, Input, Refusal, is_blank};
 pub use self::{
     axes::{Axes, Convention, Up},
     corners::Extremes,
-    kind::{CaseKind, CaseKinds, Extreme, Half, Nature, is_numbered_case},
+    half::{Extreme, Half},
+    kind::{CaseKind, CaseKinds, Nature, is_numbered_case},
     selection::Selection,
     table::LoadTable,
 };
@@ -52,6 +54,7 @@ impl Loads {
             }
             match values.number(field, text, record.kind(field.at), findings) {
                 Ok(value) if value.abs() < RESIDUE => loads.set(field.input, 0.0),
+                Ok(value) if field.is_reversed => loads.set(field.input, -value),
                 Ok(value) => loads.set(field.input, value),
                 Err(cause) => excuse(field, record, format!("{}: {cause}", field.input.name()), findings)?,
             }

@@ -172,6 +172,9 @@ impl<'a> Company<'a> {
     fn judge(&self, case: &Case, findings: &mut Findings) {
         let name = quoted(&case.short_name);
         let what = match self.nature(case) {
+            Nature::Combination if case.kind.mark == Some(Mark::Case) && !case.kind.is_stated => {
+                return findings.warn(Caution::LoadCase);
+            }
             Nature::Combination => return self.judge_half(case, findings),
             _ if self.has_combination => return findings.warn(Caution::LoadCase),
             Nature::Doubtful => "looks like a load case or a service load",

@@ -15,8 +15,8 @@ use crate::{
     Settings,
     caution::Caution,
     findings::Findings,
-    header::{Account, Header},
-    names::{List, name_key, plain_words},
+    header::{Account, Header, Label},
+    names::{List, PairId, name_key, plain_words},
     reader::{Reader, append},
     table::Place,
 };
@@ -88,6 +88,7 @@ impl LoadTable {
         while reader.advance()? {
             filling.take(reader)?;
         }
+        reader.pairs.extend(&filling.pairs);
         filling.finish(settings.loads_up.is_none())
     }
 
@@ -112,8 +113,12 @@ struct Filling<'a> {
     table: LoadTable,
     ids: IdChoice<'a>,
     kinds: CaseKinds,
+    /// The pairs of the user's map that have renamed an id.
+    pairs: HashSet<PairId>,
     /// The id of the row above, which an empty one repeats.
     joint: Option<usize>,
+    /// The combination of the row above, without its step.
+    short_name: String,
     section: u64,
     heading_line: u64,
     sums: ForceSums,
@@ -128,7 +133,9 @@ impl<'a> Filling<'a> {
             table,
             ids,
             kinds: CaseKinds::default(),
+            pairs: HashSet::default(),
             joint: None,
+            short_name: String::new(),
             section: 0,
             heading_line: 0,
             sums: ForceSums::default(),
@@ -157,7 +164,13 @@ impl<'a> Filling<'a> {
         }
         ensure!(self.ids.column().is_some(), "{place}: the header has no {}", id_name());
         ensure!(self.table.rows.len() < MAX_ROWS, "the table of loads is over the limit of {MAX_ROWS} rows");
-        let id = self.ids.plain(id);
+        let mut id = self.ids.plain(id);
+        if let Some((pair_id, pair)) = reader.names().map.for_word(id)
+            && let Some(known) = self.ids.renamed(id, &pair.meaning)
+        {
+            id = known;
+            self.pairs.insert(pair_id);
+        }
         let joint = match self.table.ids.get_index_of(id) {
             _ if is_further => self.joint.with_context(|| format!("{place}: {} is empty", id_name()))?,
             Some(joint) => joint,
@@ -195,16 +208,28 @@ impl<'a> Filling<'a> {
     fn case(&mut self, reader: &mut Reader<'_>, mut name: String, is_further: bool) -> Case {
         let Reader { header, record, heading, .. } = &*reader;
         let has_names = !header.combination.is_empty() || !name.is_empty();
+        // RISA has a column beside each load, for the combination that gives it.
+        let is_one_of_many =
+            |column: &Label| header.combination.iter().filter(|other| other.name == column.name).count() > 2;
+        let columns = header.combination.iter().filter(|column| !is_one_of_many(column));
+        let cells: Vec<_> =
+            columns.map(|column| (column.at, record.cell(column.at))).filter(|(_, text)| !is_blank(text)).collect();
+        let first_cell = cells.iter().find(|(at, _)| Some(*at) != header.step_type).map(|&(_, text)| text);
+        // RFEM has `Max PZ` in a column without a name.
+        let unread = header.unread.iter().map(|column| record.cell(column.at));
+        let remarks: Vec<_> = unread.filter(|text| tells_kind(text)).collect();
+        let has_step = !cells.is_empty() || !remarks.is_empty();
         if !has_names {
             name.clone_from(&heading.text);
+        } else if name.is_empty() && first_cell.is_none() && has_step {
+            // An envelope's name may stand beside its Max alone.
+            name.clone_from(&self.short_name);
         }
-        let first_cell = header.combination.iter().map(|column| record.cell(column.at)).find(|text| !is_blank(text));
-        let short_name = first_cell.filter(|_| name.is_empty()).unwrap_or(&name).to_owned();
-        reader.name_combination(&mut name);
-        // RFEM has `Max PZ` in a column without a name.
-        for text in header.unread.iter().map(|column| record.cell(column.at)).filter(|text| speaks_of_extreme(text)) {
+        self.short_name = first_cell.filter(|_| name.is_empty()).unwrap_or(&name).to_owned();
+        for text in cells.iter().map(|&(_, text)| text).chain(remarks) {
             append(&mut name, text);
         }
+        let short_name = if self.short_name.is_empty() { name.clone() } else { self.short_name.clone() };
         let findings = reader.findings();
         let kind = self.kinds.of(reader, &name);
         let is_anonymous = is_further && (name.is_empty() || !has_names);
@@ -239,7 +264,10 @@ impl<'a> Filling<'a> {
     }
 }
 
-fn speaks_of_extreme(text: &str) -> bool {
+/// Whether a cell that is not read has a word such as Max, or is one such as SLS.
+fn tells_kind(text: &str) -> bool {
     let words = plain_words(text);
-    [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| words.iter().any(|word| list.has(word)))
+    let has_extreme =
+        [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| words.iter().any(|word| list.has(word)));
+    has_extreme || matches!(text, "+ve" | "-ve") || List::ServiceNames.has(text)
 }

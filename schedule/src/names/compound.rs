@@ -25,6 +25,8 @@ pub fn sense(role: Role, name: &str) -> Option<Sense> {
     if let Some(plain) = plain_meanings.find(|plain| sense.meanings.contains(plain)) {
         sense.meanings = vec![plain];
     }
+    // `Tension/compression` does not say which is positive.
+    sense.is_doubtful |= sense.is_reversed && sense.inputs().any(|input| input.is_load());
     (!sense.meanings.is_empty()).then_some(sense)
 }
 
@@ -54,6 +56,7 @@ fn of_words(role: Role, words: &[&str]) -> Option<Sense> {
             sense.meanings.retain(|meaning| rest.meanings.contains(meaning));
             sense.is_doubtful &= rest.is_doubtful;
             sense.is_axis |= rest.is_axis;
+            sense.is_reversed |= rest.is_reversed;
             sense.is_french |= rest.is_french;
             (!sense.meanings.is_empty()).then_some(sense)
         })

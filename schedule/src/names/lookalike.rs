@@ -5,9 +5,9 @@ use anchors_report::{form::Input, names::squash};
 use strsim::osa_distance;
 
 use super::{
-    meaning::{is_edge, was_carried},
+    meaning::{Meaning, Role, Sense, is_edge, was_carried},
     spelling::MAX_NAME,
-    vocabulary::{List, VOCABULARY},
+    vocabulary::{List, VOCABULARY, name_key},
 };
 
 #[derive(Clone)]
@@ -26,9 +26,19 @@ pub fn resembled(name: &str) -> Option<Likeness> {
         return (!List::Innocent.has(&whole)).then(|| Likeness { inputs: vec![input], is_slip: true });
     }
     let words = name.split(|c: char| !c.is_alphabetic()).map(squash).chain([whole]);
-    let mut words = words.filter(|word| !List::Innocent.has(word));
-    let stem = words.find_map(|word| VOCABULARY.stems.iter().find(|stem| has_stem(&word, &stem.start)))?;
-    Some(Likeness { inputs: stem.sense.inputs().collect(), is_slip: false })
+    let words: Vec<_> = words.filter(|word| !List::Innocent.has(word)).collect();
+    let stem = words.iter().find_map(|word| VOCABULARY.stems.iter().find(|stem| has_stem(word, &stem.start)));
+    let sense = stem.map(|stem| &stem.sense).or_else(|| words.iter().find_map(|word| load_or_edge(word)))?;
+    Some(Likeness { inputs: sense.inputs().collect(), is_slip: false })
+}
+
+/// A word that on its own is surely a load or an edge, as `NEd` is in `NEd max`.
+fn load_or_edge(word: &str) -> Option<&'static Sense> {
+    let sense = VOCABULARY.name(Role::Schedule, &name_key(word)).filter(|_| word.len() > 2)?;
+    let is_load = sense.certain().and_then(Meaning::input).is_some_and(Input::is_load);
+    let is_any_edge =
+        sense.meanings.len() > 1 && sense.meanings.iter().all(|meaning| meaning.input().is_some_and(is_edge));
+    (is_load || is_any_edge).then_some(sense)
 }
 
 /// The input that is the fewest slips away from the squashed `name`.

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use anchors_dialect::{DELIMITERS, Unit, push_decoded, read_up_to, trim, without_utf_16};
-use anchors_report::format::quoted;
+use anchors_report::{form::Input, format::quoted};
 use anyhow::{Context, bail, ensure};
 
 use super::{
@@ -77,7 +77,9 @@ impl Map {
         let mut text = String::new();
         push_decoded(&mut text, &bytes);
         let readings = DELIMITERS.map(|delimiter| rows(&text, delimiter));
-        let rows = readings.into_iter().min_by_key(|rows| rows.iter().filter(|row| !row.is_pair()).count());
+        let count = |rows: &[Row], is_odd: fn(&Row) -> bool| rows.iter().filter(|row| is_odd(row)).count();
+        let misfit = |rows: &Vec<Row>| (count(rows, |row| row.cells.len() < 2), count(rows, |row| row.cells.len() > 2));
+        let rows = readings.into_iter().min_by_key(misfit);
         let rows = rows.unwrap_or_default();
         ensure!(!rows.is_empty(), "the map is empty");
         let has_header = rows[0].is_header();
@@ -130,12 +132,13 @@ impl Map {
     }
 }
 
-/// Letter case tells single letters apart: `h` is a thickness, and `H` a force. A sign such as `Ø` stands as it is.
-fn header_key(name: &str) -> String {
+/// Letter case tells single letters apart, such as `h` and `H`, and signs tell symbols apart, such as `c+x` and `c-x`.
+pub fn header_key(name: &str) -> String {
     let key = name_key(name);
     match key.chars().count() {
         0 => name.trim().to_owned(),
-        1 => name.chars().filter(|c| c.is_alphanumeric()).collect(),
+        1 => name.chars().filter(|&c| c.is_alphanumeric() || c == '+' || c == '-').collect(),
+        2 | 3 => key + &name.replace(|c| c != '+' && c != '-', ""),
         _ => key,
     }
 }
@@ -156,9 +159,10 @@ impl Pair {
         })
     }
 
-    /// `cracked` and `combination` are names of columns, and words in cells too.
+    /// `cracked`, `uncracked` and `combination` are names of columns, and words in cells too.
     pub fn may_map_word(&self) -> bool {
-        self.target == Target::Word || matches!(name_key(&self.meaning).as_str(), "cracked" | "combination")
+        self.target == Target::Word
+            || matches!(name_key(&self.meaning).as_str(), "cracked" | "uncracked" | "combination")
     }
 
     /// The meaning that it gives a column in such a table, and the unit that it states.
@@ -190,8 +194,16 @@ impl Target {
             _ => {}
         }
         let spelling = Spelling::with_any_bracket(text).unwrap_or_else(|| Spelling::likeliest(text));
-        let Some(meaning) = Meaning::parse(spelling.name) else { return Ok(Self::Word) };
-        let sense = Sense { is_axis: is_axis(spelling.name), ..Sense::of(meaning) };
+        let name = if name_key(spelling.name) == "uncracked" { "-cracked" } else { spelling.name };
+        let Some(meaning) = Meaning::parse(name) else { return Ok(Self::Word) };
+        let is_reversed = name.starts_with(['-', '−', '–']);
+        let has_opposite = meaning.input().is_some_and(|input| input.is_load() || input == Input::Cracked);
+        ensure!(
+            has_opposite || !is_reversed,
+            "{} has a minus sign, which only a force or a moment can have",
+            quoted(name)
+        );
+        let sense = Sense { is_axis: is_axis(name), is_reversed, ..Sense::of(meaning) };
         let dimension = meaning.input().and_then(|input| input.kind().dimension());
         let Some(unit) = spelling.unit else { return Ok(Self::Column { sense, unit: named_unit }) };
         let dimension = dimension.with_context(|| format!("{} has no unit", quoted(spelling.name)))?;
@@ -208,10 +220,6 @@ struct Row {
 }
 
 impl Row {
-    fn is_pair(&self) -> bool {
-        self.cells.len() == 2
-    }
-
     fn is_header(&self) -> bool {
         let [name, meaning] = &self.cells[..] else { return false };
         let is_one_of = |cell: &str, names: &[&str]| names.contains(&name_key(cell).as_str());

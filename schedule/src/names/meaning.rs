@@ -136,6 +136,8 @@ pub struct Sense {
     pub is_doubtful: bool,
     /// It names a force by the model's axis, and not by what it does to the fastening.
     pub is_axis: bool,
+    /// The column holds the opposite of its input: compression for tension, or uncracked for cracked.
+    pub is_reversed: bool,
     /// Its place in the vocabulary. Of several columns of ids, the earliest is the likeliest.
     pub order: usize,
     pub is_french: bool,
@@ -166,6 +168,7 @@ impl Sense {
             }
         }
         self.is_axis |= other.is_axis;
+        self.is_reversed |= other.is_reversed;
     }
 }
 

@@ -15,7 +15,7 @@ use anchors_report::form::Input;
 pub use self::{
     basis::Basis,
     lookalike::{Likeness, resembled},
-    map::{Map, Pair, PairId, Target},
+    map::{Map, Pair, PairId, Target, header_key},
     meaning::{Meaning, Role, Sense, Source, is_edge, is_lever, is_of_combination, is_unsafe_to_omit, was_carried},
     spelling::Spelling,
     vocabulary::{CellWord, List, VOCABULARY, name_key, plain_words},

@@ -60,6 +60,7 @@ pub enum CellWord {
     Uncracked,
     Simplified,
     Full,
+    Yes,
     Nothing,
     /// `s.o.` is "sans objet" in French, and "siehe oben" in German.
     NothingOrAbove,
@@ -83,6 +84,11 @@ pub enum List {
     RunningNumbers,
     /// They name a load by what it does to the fastening, so that a positive one is tension.
     Tension,
+    Compression,
+    Positive,
+    Negative,
+    /// They head the concrete's dimensions, and not those of a plate or a column.
+    Members,
     Vertical,
 
     Units,
@@ -117,10 +123,13 @@ pub enum List {
     PerhapsPerAnchor,
     /// After `anchor`, they make it the whole fastening.
     Groups,
+    Negations,
     Metres,
     Unfactored,
     /// They mean that loads are unfactored only right beside the loads.
     PerhapsUnfactored,
+    /// Over a column, they make it that of one load case.
+    LoadKinds,
     Factored,
 
     /// What a column of types calls combinations, load cases, and so on.
@@ -143,6 +152,8 @@ pub enum List {
     Maximum,
     Minimum,
     Envelope,
+    /// With an envelope's name, they mark its greatest sizes.
+    Absolute,
 }
 
 impl List {
@@ -236,6 +247,7 @@ impl Row {
                 None => anyhow::bail!("`{name}` is no meaning"),
             }
             sense.is_axis |= is_axis(name);
+            sense.is_reversed |= name.starts_with('-');
         }
         Ok(sense)
     }
@@ -260,9 +272,12 @@ fn spellings(name: &str) -> Vec<String> {
         return vec![lower];
     }
     let without_ligatures = lower.replace('ß', "ss").replace('œ', "oe");
-    let without_accents = without_ligatures.nfd().filter(|&c| !is_combining_mark(c)).collect();
     let transcribed = without_ligatures.replace('ä', "ae").replace('ö', "oe").replace('ü', "ue");
-    vec![lower, without_ligatures, without_accents, transcribed]
+    vec![lower, without_accents(&without_ligatures), without_ligatures, transcribed]
+}
+
+fn without_accents(text: &str) -> String {
+    text.nfd().filter(|&c| !is_combining_mark(c)).collect()
 }
 
 /// Subscripts and separate accents become ordinary letters too.
@@ -270,9 +285,9 @@ fn lower_case(text: &str) -> String {
     if text.is_ascii() { text.to_ascii_lowercase() } else { text.nfkc().flat_map(char::to_lowercase).collect() }
 }
 
-/// A column's name without letter case, spaces or punctuation. `N°` is `no`, and not `n`.
+/// A column's name without letter case, accents, spaces or punctuation. `N°` is `no`, and not `n`.
 pub fn name_key(name: &str) -> String {
-    squash(&lower_case(name).replace('°', "o"))
+    if name.is_ascii() { squash(name) } else { squash(&without_accents(&lower_case(name).replace('°', "o"))) }
 }
 
 /// A cell's word without letter case or spaces, and without points unless it has figures.

@@ -39,7 +39,7 @@ pub struct Reader<'a> {
     broken: Option<String>,
     /// The latest heading among the rows.
     pub heading: Heading,
-    /// What the headings among the rows have said of the loads.
+    /// What the sheet's name, or the headings among the rows, have said of the loads.
     heading_claim: Option<Claim>,
     /// The current row, with its words translated.
     pub record: Record,
@@ -82,6 +82,9 @@ impl<'a> Reader<'a> {
             pairs: HashSet::default(),
             notices: Notices::default(),
         };
+        if let Some(name) = reader.table.sheet_name.clone() {
+            reader.take_claim(Claim::of_sheet(reader.names(), &name));
+        }
         reader.read_header()?;
         reader.look_at_later_headers()?;
         Ok(reader)

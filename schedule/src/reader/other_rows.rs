@@ -82,7 +82,7 @@ impl Reader<'_> {
         self.table.put_back(self.record.clone());
         let columns = |header: &Header| {
             let id = header.ids.first().map(|id| &id.label);
-            header.account(String::new(), id, |field| field.meaning.to_owned()).lines
+            header.account(String::new(), id, Field::describe).lines
         };
         let earlier = columns(&self.header);
         self.broken = self.read_header().err().map(|error| format!("the header above is refused: {error:#}"));
@@ -114,7 +114,7 @@ impl Reader<'_> {
         let is_alone = record.filled().count() == 1;
         // A heading on the loads counts even where it is refused as a row.
         if is_alone {
-            self.take_claim(label);
+            self.take_claim(Claim::of_title(self.names(), label));
         }
         if is_alone && !is_load && (is_heading || (is_among_loads && self.is_total())) {
             return Ok(self.take_heading(label, is_footnote));
@@ -127,8 +127,8 @@ impl Reader<'_> {
     }
 
     /// What a heading says of the loads holds until another says something else.
-    fn take_claim(&mut self, label: &str) {
-        if let Some(claim) = Claim::of_title(self.names(), label) {
+    pub(super) fn take_claim(&mut self, claim: Option<Claim>) {
+        if let Some(claim) = claim {
             self.pairs.extend(claim.pair);
             self.heading_claim = Some(claim).filter(|claim| claim.basis != Basis::Design);
         }

@@ -2,7 +2,7 @@
 
 use anchors_dialect::is_number;
 use anchors_report::{
-    form::{Form, Input, Inputs, is_blank},
+    form::{self, Form, Input, Inputs, is_blank, yes_or_no},
     format::quoted,
 };
 use foldhash::HashSet;
@@ -43,6 +43,7 @@ impl Words {
                 continue;
             }
             let meaning = self.mapped(names, field.input, text).or_else(|| self.usual(header, field.input, text));
+            let meaning = opposite(field, meaning.unwrap_or(text)).or(meaning);
             if meaning != Some(DASH) {
                 self.given_above.insert(field.input);
             }
@@ -67,6 +68,7 @@ impl Words {
         for field in fields {
             match record.untrimmed(field.at).as_bytes() {
                 [] => continue,
+                _ if field.is_reversed => return false,
                 [.., b'0'..=b'9'] | b"yes" | b"no" | b"I" | b"II" | b"III" => {}
                 _ if field.input == Input::Anchor => {}
                 _ => return false,
@@ -110,6 +112,7 @@ impl Words {
             CellWord::Cracked if input == Input::Cracked => Some("cracked"),
             CellWord::Uncracked if input == Input::Cracked => Some("uncracked"),
             CellWord::Simplified if input == Input::Method => Some("simplified"),
+            CellWord::Yes if input.kind() == form::Kind::Flag => Some("yes"),
             CellWord::Full if input == Input::Method => Some("full"),
             // `none` is a value of seismic already.
             CellWord::Nothing if input == Input::Seismic && text.eq_ignore_ascii_case("none") => None,
@@ -120,4 +123,12 @@ impl Words {
             _ => None,
         }
     }
+}
+
+/// What a yes or a no means in a column such as `Uncracked`.
+fn opposite(field: &Field, text: &str) -> Option<&'static str> {
+    if !field.is_reversed || field.input != Input::Cracked {
+        return None;
+    }
+    yes_or_no(text).map(|is_uncracked| if is_uncracked { "uncracked" } else { "cracked" })
 }

@@ -8,10 +8,9 @@ use anchors_report::{
 
 use crate::{
     findings::PerAnchor,
-    header::claims::design_loads_remedy,
+    header::claims::heading_remedy,
     loads::Loads,
-    names::Spelling,
-    remedy::{self, Flag},
+    remedy::Flag,
     results::{Rank, Row, Verdict},
 };
 
@@ -106,13 +105,17 @@ pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<(Loads, Ra
     ranked.reduce(|worst, other| if other.1 > worst.1 { other } else { worst })
 }
 
-fn per_anchor_doubt(PerAnchor { heading, .. }: &PerAnchor, count: u16) -> String {
+fn per_anchor_doubt(PerAnchor { heading, is_plain, .. }: &PerAnchor, count: u16) -> String {
+    let if_on_each = if *is_plain {
+        "Loads on each are multiplied only where all are tensions and shears, and all are headed so".to_owned()
+    } else {
+        format!("If they are tensions and shears on each, give {}", heading_remedy(heading, "per_anchor"))
+    };
     format!(
         "{} suggests that the loads are per anchor, and the check needs those on all {count}. If they are on all, \
-         give {}. If they are tensions and shears on each, give {}",
+         give {}. {if_on_each}",
         quoted(heading),
-        design_loads_remedy(heading),
-        remedy::map(Spelling::likeliest(heading).name, "per_anchor")
+        heading_remedy(heading, "design_loads")
     )
 }
 

@@ -22,13 +22,18 @@ pub struct Envelope {
 #[derive(Default)]
 pub struct Envelopes {
     open: HashMap<u64, Envelope>,
+    latest_name: String,
     has_overflowed: bool,
 }
 
 impl Envelopes {
     /// Takes a row of the fastening with this `key`, and returns its envelope if that is now whole.
     pub fn meet(&mut self, key: u64, half: &Half, loads: &Loads, rank: Rank) -> Option<Envelope> {
-        let key = hash((key, half.envelope.to_lowercase()));
+        // The name may stand beside the first half alone.
+        if !half.envelope.is_empty() {
+            self.latest_name = half.envelope.to_lowercase();
+        }
+        let key = hash((key, &self.latest_name));
         let envelope = match self.open.remove(&key) {
             None => Envelope { first: half.extreme, extremes: Extremes::of(*loads), rank },
             Some(earlier) => Envelope {

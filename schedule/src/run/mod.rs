@@ -175,10 +175,13 @@ impl<'a> Run<'a> {
     }
 }
 
-/// A schedule's combinations are the user's own, and only a column of types casts doubt on them.
+/// A schedule's combinations are the user's own, and only a column of types withholds their pass.
 fn judge_kind(kind: &CaseKind, reader: &Reader<'_>, findings: &mut Findings) {
     if kind.is_envelope {
         findings.warn(Caution::Envelope);
+    }
+    if kind.nature == Nature::Doubtful {
+        findings.warn(Caution::LoadCase);
     }
     if kind.is_stated
         && !matches!(kind.nature, Nature::Combination | Nature::Doubtful)

@@ -47,6 +47,7 @@ pub struct Table<'a> {
     pub dialect: Option<Dialect>,
     /// Which sheet it is and which not, if its workbook has several.
     pub sheet: Option<String>,
+    pub sheet_name: Option<String>,
 }
 
 impl<'a> Table<'a> {
@@ -69,6 +70,7 @@ impl<'a> Table<'a> {
             above: None,
             dialect: None,
             sheet: None,
+            sheet_name: None,
         }
     }
 

@@ -130,8 +130,8 @@ impl Unread {
         plain_words(&self.name).iter().any(|word| ["all", "are"].iter().any(|cue| cue.eq_ignore_ascii_case(word)))
     }
 
-    /// The next column holds units, which may be this one's.
-    pub fn precede_units(&mut self) {
+    /// Its unit may stand elsewhere, such as in the next column.
+    pub fn may_have_unit(&mut self) {
         self.measured.get_or_insert(Measured { is_sure: false, unit: None });
     }
 

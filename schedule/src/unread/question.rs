@@ -11,7 +11,7 @@ use anchors_report::{
 use super::Description;
 use crate::{
     header::Field,
-    names::{Meaning, is_unsafe_to_omit},
+    names::{List, Meaning, Role, is_unsafe_to_omit, plain_words},
     remedy::{self, Flag},
 };
 
@@ -50,7 +50,15 @@ impl Question {
         if inputs.iter().any(|&input| !column.taken.contains(input)) {
             inputs.retain(|&input| !column.taken.contains(input));
         }
-        let meanings: Vec<_> = inputs.into_iter().map(|input| column.role.name_of(input)).collect();
+        let mut meanings: Vec<_> = inputs.iter().map(|&input| column.role.name_of(input)).collect();
+        if column.role == Role::Schedule && inputs == [Input::Tension] {
+            let says_compression = List::Compression.is_among(&plain_words(&name));
+            if says_compression {
+                meanings.insert(0, "-tension");
+            } else if !List::Tension.is_among(&plain_words(&name)) {
+                meanings.push("-tension");
+            }
+        }
         Self { column: name, offer: Some(offer(column.key, &meanings)), may_carry: is_harmless }
     }
 

@@ -42,6 +42,7 @@ pub fn open(mut input: Box<dyn Read + '_>, names: &Names, wanted: Option<&str>) 
     if !others.is_empty() {
         table.sheet = Some(format!("the sheet {}, and not {}", quoted(&name), list(&others, " or ")));
     }
+    table.sheet_name = Some(name);
     Ok(table)
 }
 
