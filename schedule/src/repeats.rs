@@ -4,7 +4,7 @@ use std::hash::{BuildHasher, Hash};
 
 use foldhash::{HashMap, HashSet, quality::FixedState};
 
-/// The most ids and combinations that are held. They fit in about 55 MB.
+/// The most ids and combinations that are held. They fit in about 55 MB while the table grows.
 pub const MAX_HELD: usize = 1_800_000;
 
 pub fn hash(value: impl Hash) -> u64 {
