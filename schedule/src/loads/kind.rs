@@ -97,7 +97,7 @@ impl CaseKinds {
 }
 
 impl CaseKind {
-    /// With mere doubt for what only its name suggests.
+    /// For a schedule's row: a name alone makes it doubtful at most, and never a spectrum.
     pub fn without_guess(self) -> Self {
         if self.is_stated || self.nature == Nature::Combination {
             self
@@ -129,12 +129,11 @@ impl CaseKind {
             _ => nature,
         });
         let half = Half::of(names, texts.name, texts.step_type, pairs);
-        let has_word = [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| list.is_among(&words));
         Self {
             nature: stated.unwrap_or(by_name),
             is_stated: stated.is_some(),
             mark: Mark::of(texts, &words).filter(|&mark| mark == Mark::Combination || !texts.is_called_combination),
-            is_envelope: has_word || half.is_some(),
+            is_envelope: speaks_of_envelope(&words) || half.is_some(),
             half,
         }
     }
@@ -190,6 +189,11 @@ impl Nature {
             Self::Doubtful
         }
     }
+}
+
+/// Whether `words` have one such as Max, Min or Envelope.
+pub fn speaks_of_envelope(words: &[&str]) -> bool {
+    [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| words.iter().any(|word| list.has(word)))
 }
 
 /// The words of a case's `name` that tell what it is, without the figures after them.

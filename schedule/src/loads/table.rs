@@ -10,13 +10,15 @@ use anyhow::{Context, bail, ensure};
 use foldhash::{HashSet, fast::RandomState};
 use indexmap::IndexSet;
 
-use super::{Axes, CaseKind, CaseKinds, Convention, Loads, axes::ForceSums, id_column::IdChoice};
+use super::{
+    Axes, CaseKind, CaseKinds, Convention, Loads, axes::ForceSums, id_column::IdChoice, kind::speaks_of_envelope,
+};
 use crate::{
     Settings,
     caution::Caution,
     findings::Findings,
     header::{Account, Header, Label},
-    names::{List, PairId, name_key, plain_words},
+    names::{List, name_key, plain_words},
     reader::{Reader, append},
     table::Place,
 };
@@ -88,7 +90,6 @@ impl LoadTable {
         while reader.advance()? {
             filling.take(reader)?;
         }
-        reader.pairs.extend(&filling.pairs);
         filling.finish(settings.loads_up.is_none())
     }
 
@@ -113,8 +114,6 @@ struct Filling<'a> {
     table: LoadTable,
     ids: IdChoice<'a>,
     kinds: CaseKinds,
-    /// The pairs of the user's map that have renamed an id.
-    pairs: HashSet<PairId>,
     /// The id of the row above, which an empty one repeats.
     joint: Option<usize>,
     /// The combination of the row above, without its step.
@@ -133,7 +132,6 @@ impl<'a> Filling<'a> {
             table,
             ids,
             kinds: CaseKinds::default(),
-            pairs: HashSet::default(),
             joint: None,
             short_name: String::new(),
             section: 0,
@@ -169,12 +167,15 @@ impl<'a> Filling<'a> {
             && let Some(known) = self.ids.renamed(id, &pair.meaning)
         {
             id = known;
-            self.pairs.insert(pair_id);
+            reader.pairs.insert(pair_id);
         }
         let joint = match self.table.ids.get_index_of(id) {
             _ if is_further => self.joint.with_context(|| format!("{place}: {} is empty", id_name()))?,
             Some(joint) => joint,
-            None => self.table.ids.insert_full(id.into()).0,
+            None => {
+                let (joint, _) = self.table.ids.insert_full(id.into());
+                joint
+            }
         };
         self.joint = Some(joint);
         self.ids.observe(&reader.record);
@@ -266,8 +267,5 @@ impl<'a> Filling<'a> {
 
 /// Whether a cell that is not read has a word such as Max, or is one such as SLS.
 fn tells_kind(text: &str) -> bool {
-    let words = plain_words(text);
-    let has_extreme =
-        [List::Maximum, List::Minimum, List::Envelope].iter().any(|list| words.iter().any(|word| list.has(word)));
-    has_extreme || matches!(text, "+ve" | "-ve") || List::ServiceNames.has(text)
+    speaks_of_envelope(&plain_words(text)) || matches!(text, "+ve" | "-ve") || List::ServiceNames.has(text)
 }

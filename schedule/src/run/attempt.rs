@@ -102,7 +102,9 @@ pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<(Loads, Ra
         corners.retain(|corner| !is_compression(corner));
     }
     let ranked = corners.into_iter().map(|corner| (corner, rank(&subject.design(&Actions::of(subject, &corner)))));
-    ranked.reduce(|worst, other| if other.1 > worst.1 { other } else { worst })
+    ranked.reduce(
+        |(worst, worst_rank), (corner, rank)| if rank > worst_rank { (corner, rank) } else { (worst, worst_rank) },
+    )
 }
 
 fn per_anchor_doubt(PerAnchor { heading, is_plain, .. }: &PerAnchor, count: u16) -> String {
