@@ -4,9 +4,9 @@ use anchors::{ConcreteClass::*, Side::*, catalogue::*, *};
 use anchors_approval::Approval;
 use anchors_tests::assert_near;
 
-/// A bonded rod of `examples/approval.csv`.
+/// A bonded rod of `docs/examples/approval.csv`.
 pub fn example_rod(size: u8) -> Anchor {
-    let approval = Approval::read(include_bytes!("../../../examples/approval.csv")).unwrap();
+    let approval = Approval::read(include_bytes!("../../../docs/examples/approval.csv")).unwrap();
     *approval.anchors().iter().find(|anchor| anchor.size() == size).unwrap()
 }
 

@@ -9,9 +9,9 @@ fn has(note: Note, fastening: Fastening, anchor: Anchor) -> bool {
     fastening.design(anchor).unwrap().notes().any(|each| each == note)
 }
 
-/// The M12 of `examples/approval.csv`, with one piece of that file changed.
+/// The M12 of `docs/examples/approval.csv`, with one piece of that file changed.
 fn changed_rod(old: &str, new: &str) -> Anchor {
-    let file = include_str!("../../../examples/approval.csv");
+    let file = include_str!("../../../docs/examples/approval.csv");
     assert!(file.contains(old));
     Approval::read(file.replace(old, new).as_bytes()).unwrap().anchors()[0]
 }

@@ -65,7 +65,7 @@ fn a_selection_needs_loads_and_sense() {
 
 #[test]
 fn own_anchors_are_selected_beside_the_catalogues() {
-    let approval = anchors_approval::Approval::read(include_bytes!("../../../examples/approval.csv")).unwrap();
+    let approval = anchors_approval::Approval::read(include_bytes!("../../../docs/examples/approval.csv")).unwrap();
     let rod = approval.anchors()[0];
     let candidates: Vec<_> = [HST_M16, rod, HST_M12, HST_M8].map(anchors::Candidate::new).into();
     // The rod's bond is 9.5 π × 12 h_ef × 0.74 / 1.5, so 14 kN need 79.2 mm. HST M12 pulls out at 8 kN, and M16 at 13.3.

@@ -1,4 +1,4 @@
-//! The calculator for a user's own anchor, from `examples/own-anchors`, to EN 1992-4.
+//! The calculator for a user's own anchor, from `docs/examples/own-anchors`, to EN 1992-4.
 
 #![no_std]
 #![no_main]
