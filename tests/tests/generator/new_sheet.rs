@@ -55,7 +55,7 @@ impl Product {
         let (before, rest) = manifest.split_once("members = [").unwrap();
         let (members, after) = rest.split_once(']').unwrap();
         let members: Vec<_> =
-            members.split('"').skip(1).step_by(2).filter(|member| !["tests", "web"].contains(member)).collect();
+            members.split('"').skip(1).step_by(2).filter(|member| !["tests", "tools/web"].contains(member)).collect();
         members.iter().for_each(|member| copy(&root.join(member), &copied.join(member)));
         for file in ["Cargo.lock", "README.md"] {
             fs::copy(root.join(file), copied.join(file)).unwrap();

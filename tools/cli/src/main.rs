@@ -2,7 +2,6 @@
 
 mod approvals;
 mod args;
-mod audit;
 mod commands;
 mod fastening;
 mod output;

@@ -10,13 +10,10 @@ use anchors::{Erratum, tables};
 use anyhow::{Context, bail};
 use serde_json::json;
 
-use crate::{
-    Status,
-    audit::{
-        self, Exception, Manual, Outcome,
-        pdf::{self, Named, sha256},
-    },
-    output,
+use crate::{Status, output};
+use anchors_audit::{
+    Exception, Manual, Outcome,
+    pdf::{self, Named, sha256},
 };
 use anchors_report::{
     format::{
@@ -59,7 +56,7 @@ impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Status> {
         let manual = self.manual.as_deref().map(Manual::read).transpose()?;
         let pdfs = &self.pdfs()?;
-        let outcomes = audit::run(manual.as_ref())?;
+        let outcomes = anchors_audit::run(manual.as_ref())?;
         let passes = outcomes.iter().all(|outcome| outcome.failures.is_empty()) && pdfs.iter().all(PdfReview::passes);
         match self.format {
             Format::Text => output::text(out, &self.document(&outcomes, pdfs, passes)?),

@@ -2,7 +2,7 @@
 
 use anchors::{CrackState, figures::LOAD_FACTOR, tables};
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, is_close, same_anchor, settings},
 };

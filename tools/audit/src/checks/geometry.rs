@@ -5,7 +5,7 @@ use anchors::{
     tables::{self, Cell, Role},
 };
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, above, agree, cells, role, settings},
 };

@@ -8,7 +8,7 @@ use anchors::{
     tables::{self, Cell},
 };
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, above},
 };

@@ -5,7 +5,7 @@ use anchors::{
     tables::{self, Role, Value},
 };
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, cells, role, settings},
 };

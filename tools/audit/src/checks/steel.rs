@@ -2,7 +2,7 @@
 
 use anchors::tables::Cell;
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, is_close},
 };

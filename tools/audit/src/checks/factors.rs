@@ -5,7 +5,7 @@ use anchors::{
     tables::{Cell, Role},
 };
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, cells, role, rounds_to, settings},
 };

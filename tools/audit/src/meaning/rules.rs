@@ -5,7 +5,7 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 use super::words::{Phrases, Words};
-use crate::audit::files::rows_of;
+use crate::files::rows_of;
 
 pub struct Rules {
     pub symbols: Vec<Symbol>,

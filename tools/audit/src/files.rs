@@ -6,7 +6,7 @@ use serde::de::DeserializeOwned;
 /// The rows of the file with this name, as it was when the command was built.
 macro_rules! rows_of {
     ($name:literal) => {
-        $crate::audit::files::rows($name, include_bytes!(concat!(env!("OUT_DIR"), "/", $name)))
+        $crate::files::rows($name, include_bytes!(concat!(env!("OUT_DIR"), "/", $name)))
     };
 }
 pub(super) use rows_of;

@@ -5,7 +5,7 @@ use anchors::{
     tables::{self, Role},
 };
 
-use crate::audit::{
+use crate::{
     Outcome,
     facts::{View, is_close, role, settings},
 };
