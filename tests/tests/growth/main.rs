@@ -1,4 +1,6 @@
-//! What lets the library grow: its layers, and saved forms that can gain inputs.
+//! What lets the project grow: layers, no cycles among modules, and saved forms that can gain inputs.
 
+mod cycles;
+mod graph;
 mod layers;
 mod saved;
