@@ -22,6 +22,7 @@ macro_rules! without_cycles {
 without_cycles! {
     dialect: "tools/input/dialect",
     firmware: "tests/firmware",
+    input: "tools/input",
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use anchors::record::same_name;
-use anchors_dialect::{DELIMITERS, Numbers, push_decoded, trim, without_utf_16};
+use anchors_dialect::{DELIMITERS, NumberError, Numbers, push_decoded, trim, without_utf_16};
 
 use crate::{
     error::{Error, Result, quoted},
@@ -225,12 +225,9 @@ fn entry(text: &str, symbol: Symbol, numbers: &mut Numbers) -> Entry {
     let unit = text.find(char::is_alphabetic).filter(|&at| symbol.takes_unit(&text[at..]));
     let number = match symbol.is_words() {
         true => Err("is not a number"),
-        false => numbers.read(text[..unit.unwrap_or(text.len())].trim_end()).map_err(|cause| {
-            if cause.contains("ambiguous") {
-                "is ambiguous: its mark could be decimal or thousands; write no thousands mark"
-            } else {
-                cause
-            }
+        false => numbers.parse(text[..unit.unwrap_or(text.len())].trim_end()).map_err(|error| match error {
+            NumberError::Ambiguous => "is ambiguous: its mark could be decimal or thousands; write no thousands mark",
+            other => other.as_str(),
         }),
     };
     Entry { text: text.to_owned(), number }

@@ -3,7 +3,7 @@
 use std::{fmt::Display, str::FromStr};
 
 use anchors::{Anchor, Corrosion, Error, Quantity};
-use anchors_report::{names, order::Order};
+use anchors_input::{Remedy, names, order::Order};
 use clap::{
     Args,
     builder::{PossibleValue, TypedValueParser},
@@ -55,7 +55,10 @@ impl AnchorName {
 
     /// The anchor, with the figures of its name. The name may come as several words, without quotes.
     pub fn among(&self, own: &[Anchor]) -> anyhow::Result<Order> {
-        names::order(&self.anchor.join(" "), own).map_err(anyhow::Error::msg)
+        names::order(&self.anchor.join(" "), own).map_err(|error| match error.remedy() {
+            Some(Remedy::GiveApproval) => anyhow::anyhow!("{error} (--approval); `anchors list` shows what is here"),
+            None => error.into(),
+        })
     }
 }
 

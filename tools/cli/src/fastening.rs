@@ -187,10 +187,10 @@ pub fn advice(refusal: &Refusal) -> String {
 
 /// Why the ordered anchor does not fit, after the option to change.
 pub fn misfit_advice(misfit: &Misfit) -> String {
-    match misfit.input {
-        // The anchor is an argument, and the cause names it.
-        Input::Anchor => misfit.cause.clone(),
-        input => format!("{}: {}", option(input), misfit.cause),
+    match misfit.input() {
+        // The anchor is an argument, and the message names it.
+        anchors_input::Input::Anchor => misfit.to_string(),
+        input => format!("--{}: {misfit}", input.name().replace('_', "-")),
     }
 }
 

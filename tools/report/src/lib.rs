@@ -15,7 +15,7 @@
 //! |---|---|
 //! | Write the calculation of a design | [`design::Report`] |
 //! | List the anchors that pass | [`select::Selection`] |
-//! | Read a fastening from names and texts | [`form::Form`] |
+//! | Read a fastening from names and texts | [`anchors_input::Form`] |
 //! | Check that an ordered anchor is long enough | [`order::Order`] |
 //! | Write an anchor's data, or a bar's lengths | [`datasheet`], [`rebar`] |
 //! | Write the manual's tables | [`printed`], [`printed_html`] |
@@ -34,7 +34,6 @@ pub mod format;
 pub mod inputs;
 pub mod names;
 pub mod notes;
-pub mod order;
 pub mod parts;
 pub mod printed;
 pub mod printed_html;
@@ -42,3 +41,5 @@ pub mod printed_view;
 pub mod rebar;
 pub mod review;
 pub mod select;
+
+pub use anchors_input::order;

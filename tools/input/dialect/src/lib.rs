@@ -3,11 +3,13 @@
 
 mod encoding;
 mod number;
+mod number_error;
 mod unit;
 
 pub use self::{
     encoding::{push_decoded, read_up_to, without_utf_16},
     number::{Mark, Numbers, is_number},
+    number_error::NumberError,
     unit::{Dimension, Unit, Units, split_unit},
 };
 

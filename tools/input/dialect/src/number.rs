@@ -1,5 +1,7 @@
 //! Numbers with either decimal mark.
 
+use crate::number_error::NumberError;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 #[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
 pub enum Mark {
@@ -118,16 +120,32 @@ impl Numbers {
         })
     }
 
-    /// The error completes a sentence about the cell.
-    #[inline(always)]
+    /// As [`parse`](Self::parse), with the error's words.
     pub fn read(&mut self, text: &str) -> Result<f32, &'static str> {
         self.read_likely(text, None)
     }
 
-    /// Like [`read`](Self::read), for a value that is unlikely to reach `bound`. That decides whether
+    /// As [`parse_likely`](Self::parse_likely), with the error's words.
+    pub fn read_likely(&mut self, text: &str, bound: Option<f32>) -> Result<f32, &'static str> {
+        self.parse_likely(text, bound).map_err(|error| match error {
+            NumberError::OtherMark => "has another decimal mark than --decimal gives",
+            NumberError::Ambiguous => {
+                "is ambiguous: its mark could be decimal or thousands (give --decimal point or --decimal comma)"
+            }
+            other => other.as_str(),
+        })
+    }
+
+    /// The number in `text`.
+    #[inline(always)]
+    pub fn parse(&mut self, text: &str) -> Result<f32, NumberError> {
+        self.parse_likely(text, None)
+    }
+
+    /// Like [`parse`](Self::parse), for a value that is unlikely to reach `bound`. That decides whether
     /// other numbers' marks are enough to read `62,500` as thousands.
     #[inline(always)]
-    pub fn read_likely(&mut self, text: &str, bound: Option<f32>) -> Result<f32, &'static str> {
+    pub fn parse_likely(&mut self, text: &str, bound: Option<f32>) -> Result<f32, NumberError> {
         let (sign, digits) = text.strip_prefix('-').map_or((1.0, text), |digits| (-1.0, digits));
         match short_number(digits) {
             Some((value, mark)) => self.learn(mark).map(|()| sign * value),
@@ -136,10 +154,10 @@ impl Numbers {
     }
 
     #[inline(always)]
-    fn learn(&mut self, mark: Option<Mark>) -> Result<(), &'static str> {
+    fn learn(&mut self, mark: Option<Mark>) -> Result<(), NumberError> {
         match mark {
             Some(mark) if self.given.is_some_and(|given| given != mark) => {
-                return Err("has another decimal mark than --decimal gives");
+                return Err(NumberError::OtherMark);
             }
             Some(Mark::Point) => self.has_point = true,
             Some(Mark::Comma) => self.has_comma = true,
@@ -148,9 +166,9 @@ impl Numbers {
         Ok(())
     }
 
-    fn read_long(&mut self, text: &str, bound: Option<f32>) -> Result<f32, &'static str> {
-        match form(text).ok_or("is not a number")? {
-            Form::Clear(value, _) if !value.is_finite() => Err("is too large"),
+    fn read_long(&mut self, text: &str, bound: Option<f32>) -> Result<f32, NumberError> {
+        match form(text).ok_or(NumberError::NotANumber)? {
+            Form::Clear(value, _) if !value.is_finite() => Err(NumberError::TooLarge),
             Form::Clear(value, mark) => {
                 self.learn(mark)?;
                 self.has_thousands |= text.matches(['.', ',']).count() > 1;
@@ -164,9 +182,7 @@ impl Numbers {
                     Some(settled) if settled == mark => Ok(decimal),
                     Some(_) if self.given.is_some() || self.has_thousands || is_likely => Ok(whole),
                     None if is_local && mark == Mark::Point && !self.has_comma => Ok(decimal),
-                    _ => Err(
-                        "is ambiguous: its mark could be decimal or thousands (give --decimal point or --decimal comma)",
-                    ),
+                    _ => Err(NumberError::Ambiguous),
                 }
             }
         }

@@ -1,9 +1,7 @@
-//! The inputs of a design, by name.
+//! The closed lists of inputs and kinds.
 
-use anchors::Side;
+use anchors::{Error, Fastening, Side};
 use anchors_dialect::Dimension;
-
-use crate::names::squash;
 
 /// What an input holds.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -31,53 +29,48 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// The unit that a [`Form`](super::Form) takes its numbers in.
-    pub const fn unit(self) -> Option<&'static str> {
+    const fn successor(self) -> anchors_input::Kind {
         match self {
-            Self::Length | Self::Size | Self::Points => Some("mm"),
-            Self::Force => Some("kN"),
-            Self::Moment => Some("kNm"),
-            Self::Angle => Some("degrees"),
-            Self::Word | Self::Flag | Self::Count | Self::Ratio => None,
+            Self::Word => anchors_input::Kind::Word,
+            Self::Flag => anchors_input::Kind::Flag,
+            Self::Count => anchors_input::Kind::Count,
+            Self::Ratio => anchors_input::Kind::Ratio,
+            Self::Length => anchors_input::Kind::Length,
+            Self::Force => anchors_input::Kind::Force,
+            Self::Moment => anchors_input::Kind::Moment,
+            Self::Angle => anchors_input::Kind::Angle,
+            Self::Size => anchors_input::Kind::Size,
+            Self::Points => anchors_input::Kind::Points,
         }
     }
 
+    /// The unit that a [`Form`](super::Form) takes its numbers in.
+    pub const fn unit(self) -> Option<&'static str> {
+        self.successor().unit()
+    }
+
     /// What its numbers measure.
-    #[inline]
     pub const fn dimension(self) -> Option<Dimension> {
-        match self {
-            Self::Length | Self::Size | Self::Points => Some(Dimension::Length),
-            Self::Force => Some(Dimension::Force),
-            Self::Moment => Some(Dimension::Moment),
-            Self::Angle => Some(Dimension::Angle),
-            Self::Word | Self::Flag | Self::Count | Self::Ratio => None,
-        }
+        self.successor().dimension()
     }
 
     /// Whether it is a single number.
     pub const fn is_number(self) -> bool {
-        matches!(self, Self::Count | Self::Ratio | Self::Length | Self::Force | Self::Moment | Self::Angle)
+        self.successor().is_number()
     }
 }
 
 macro_rules! inputs {
-    ($($variant:ident $name:literal $kind:ident,)*) => {
+    ($($variant:ident: $kind:ident,)*) => {
         /// An option of `design`, a column of a schedule and a key in the page's address.
         #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
         pub enum Input {
-            $(#[doc = concat!("`", $name, "`")] $variant,)*
+            $(#[doc = concat!("[`anchors_input::Input::", stringify!($variant), "`]")] $variant,)*
         }
 
         impl Input {
-            /// Every input.
+            /// Every input of this list.
             pub const ALL: &'static [Self] = &[$(Self::$variant),*];
-
-            /// Its column and key. The option has hyphens for the underscores.
-            pub const fn name(self) -> &'static str {
-                match self {
-                    $(Self::$variant => $name,)*
-                }
-            }
 
             /// What it holds.
             pub const fn kind(self) -> Kind {
@@ -85,117 +78,130 @@ macro_rules! inputs {
                     $(Self::$variant => Kind::$kind,)*
                 }
             }
+
+            pub(super) const fn successor(self) -> anchors_input::Input {
+                match self {
+                    $(Self::$variant => anchors_input::Input::$variant,)*
+                }
+            }
+
+            /// `None` for an input that is newer than this list.
+            pub(super) const fn of(successor: anchors_input::Input) -> Option<Self> {
+                match successor {
+                    $(anchors_input::Input::$variant => Some(Self::$variant),)*
+                    _ => None,
+                }
+            }
         }
     };
 }
 
 inputs! {
-    Anchor "anchor" Word,
-    Concrete "concrete" Word,
-    Cracked "cracked" Flag,
-    Thickness "thickness" Length,
-    Hef "hef" Length,
-    EdgeRight "edge_right" Length,
-    EdgeTop "edge_top" Length,
-    EdgeLeft "edge_left" Length,
-    EdgeBottom "edge_bottom" Length,
-    Columns "columns" Count,
-    Rows "rows" Count,
-    SpacingX "spacing_x" Length,
-    SpacingY "spacing_y" Length,
-    Tension "tension" Force,
-    Shear "shear" Force,
-    Angle "angle" Angle,
-    LeverArm "lever_arm" Length,
-    DenseReinforcement "dense_reinforcement" Flag,
-    TemperatureRange "temperature_range" Word,
-    Method "method" Word,
-    Seismic "seismic" Word,
-    FilledClearance "filled_clearance" Flag,
-    SplittingReinforcement "splitting_reinforcement" Flag,
-    StandOff "stand_off" Length,
-    Grout "grout" Length,
-    PlateThickness "plate_thickness" Length,
-    MaxDisplacement "max_displacement" Length,
-    Plate "plate" Size,
-    At "at" Points,
-    ShearX "shear_x" Force,
-    ShearY "shear_y" Force,
-    Mx "mx" Moment,
-    My "my" Moment,
-    Mz "mz" Moment,
-    Standard "standard" Word,
-    GammaC "gamma_c" Ratio,
-    Sustained "sustained" Ratio,
-    EdgeReinforcement "edge_reinforcement" Flag,
+    Anchor: Word,
+    Concrete: Word,
+    Cracked: Flag,
+    Thickness: Length,
+    Hef: Length,
+    EdgeRight: Length,
+    EdgeTop: Length,
+    EdgeLeft: Length,
+    EdgeBottom: Length,
+    Columns: Count,
+    Rows: Count,
+    SpacingX: Length,
+    SpacingY: Length,
+    Tension: Force,
+    Shear: Force,
+    Angle: Angle,
+    LeverArm: Length,
+    DenseReinforcement: Flag,
+    TemperatureRange: Word,
+    Method: Word,
+    Seismic: Word,
+    FilledClearance: Flag,
+    SplittingReinforcement: Flag,
+    StandOff: Length,
+    Grout: Length,
+    PlateThickness: Length,
+    MaxDisplacement: Length,
+    Plate: Size,
+    At: Points,
+    ShearX: Force,
+    ShearY: Force,
+    Mx: Moment,
+    My: Moment,
+    Mz: Moment,
+    Standard: Word,
+    GammaC: Ratio,
+    Sustained: Ratio,
+    EdgeReinforcement: Flag,
 }
 
 impl Input {
     /// The input called `name`, in any letter case and with any separators.
     pub fn from_name(name: &str) -> Option<Self> {
-        let name = squash(name);
-        Self::ALL.iter().copied().find(|input| input.name().bytes().filter(|&byte| byte != b'_').eq(name.bytes()))
+        anchors_input::Input::from_name(name).and_then(Self::of)
     }
 
     /// The distance to the edge on `side`.
     pub const fn edge(side: Side) -> Self {
-        match side {
-            Side::Right => Self::EdgeRight,
-            Side::Top => Self::EdgeTop,
-            Side::Left => Self::EdgeLeft,
-            Side::Bottom => Self::EdgeBottom,
-        }
+        Self::of(anchors_input::Input::edge(side)).expect("the list has every edge")
+    }
+
+    /// The input of `fastening` that `error` is about.
+    pub fn refused_by(error: Error, fastening: &Fastening) -> Option<Self> {
+        anchors_input::Input::refused_by(error, fastening).and_then(Self::of)
+    }
+
+    /// Its column and key. The option has hyphens for the underscores.
+    pub const fn name(self) -> &'static str {
+        self.successor().name()
     }
 
     /// Whether no design is possible without it.
     pub const fn is_required(self) -> bool {
-        matches!(self, Self::Anchor | Self::Concrete | Self::Cracked | Self::Thickness)
+        self.successor().is_required()
     }
 
     /// Whether it is a force or a moment.
     pub const fn is_load(self) -> bool {
-        matches!(self.kind(), Kind::Force | Kind::Moment)
+        self.successor().is_load()
     }
 }
 
 /// A set of inputs.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Inputs(u64);
+pub struct Inputs(pub(super) anchors_input::Inputs);
 
 impl Inputs {
     /// Adds `input`.
-    #[inline]
     pub const fn insert(&mut self, input: Input) {
-        self.0 |= 1 << input as u8;
+        self.0.insert(input.successor());
     }
 
     /// Whether it has `input`.
-    #[inline]
     pub const fn contains(self, input: Input) -> bool {
-        self.0 & 1 << input as u8 != 0
+        self.0.contains(input.successor())
     }
 
     /// Whether it has none.
     pub const fn is_empty(self) -> bool {
-        self.0 == 0
+        self.0.is_empty()
     }
 
     /// These, less the `others`.
-    #[inline]
     pub const fn without(self, others: Self) -> Self {
-        Self(self.0 & !others.0)
+        Self(self.0.without(others.0))
     }
 
     /// Each, in the order of [`Input::ALL`].
     pub fn iter(self) -> impl Iterator<Item = Input> {
-        Input::ALL.iter().copied().filter(move |&input| self.contains(input))
+        self.0.iter().filter_map(Input::of)
     }
 }
 
 impl FromIterator<Input> for Inputs {
     fn from_iter<I: IntoIterator<Item = Input>>(inputs: I) -> Self {
-        let mut set = Self::default();
-        inputs.into_iter().for_each(|input| set.insert(input));
-        set
+        Self(inputs.into_iter().map(Input::successor).collect())
     }
 }

@@ -5,9 +5,10 @@ pub mod html;
 pub mod json;
 pub mod text;
 
-use std::{borrow::Cow, collections::BTreeSet, fmt::Display};
+use std::collections::BTreeSet;
 
 use anchors::{Anchor, Sheet};
+pub use anchors_input::text::{join, printable, quoted, yes_no};
 
 /// What every report of a design or a selection says that it leaves to the engineer.
 pub const NOT_CHECKED: &str =
@@ -40,22 +41,6 @@ pub fn disclaimer(anchors: impl IntoIterator<Item = Anchor>) -> String {
     join(of_catalogue.into_iter().chain(of_files), " ")
 }
 
-/// The items in a row, with `separator` between them.
-pub fn join(items: impl IntoIterator<Item: Display>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
-}
-
-/// A user's text on one line, with nothing in it that a terminal would act on.
-pub fn printable(text: &str) -> Cow<'_, str> {
-    if text.contains(char::is_control) { text.replace(char::is_control, " ").into() } else { text.into() }
-}
-
-/// A user's text for a message: in backticks, and cut if it is long.
-pub fn quoted(text: &str) -> String {
-    let end = text.floor_char_boundary(60);
-    format!("`{}{}`", printable(&text[..end]), if end < text.len() { "…" } else { "" })
-}
-
 /// To three decimals, and never rounded down into a pass.
 pub fn utilisation(value: f32) -> String {
     format!("{:.3}", if value > 1.0 { value.max(1.001) } else { value })
@@ -70,9 +55,4 @@ pub fn verdict(passes: bool) -> &'static str {
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
-}
-
-/// `yes` or `no`.
-pub fn yes_no(value: bool) -> &'static str {
-    if value { "yes" } else { "no" }
 }

@@ -1,6 +1,7 @@
-use anchors::{Concrete, ConcreteClass};
+use anchors::{Anchor, Concrete, ConcreteClass, Fastening, Mm, Setting};
 
-use super::*;
+use super::Misfit;
+use crate::{Input, names, text::join};
 
 fn bare() -> Fastening {
     Fastening::new(Concrete::uncracked(ConcreteClass::C20_25), Mm(300.0))
@@ -10,15 +11,15 @@ fn at(h_ef: f32) -> Fastening {
     bare().h_ef(Mm(h_ef))
 }
 
-fn check(name: &str, fastening: Fastening) -> Result<(), Misfit> {
+fn check(name: &str, fastening: Fastening) -> Result<(), Box<Misfit>> {
     names::order(name, &[]).unwrap().check(&fastening)
 }
 
 #[track_caller]
 fn assert_refused(name: &str, fastening: Fastening, input: Input, words: &str) {
     let misfit = check(name, fastening).unwrap_err();
-    assert_eq!(misfit.input, input, "{}", misfit.cause);
-    assert!(misfit.cause.contains(words), "{}", misfit.cause);
+    assert_eq!(misfit.input(), input, "{misfit}");
+    assert!(misfit.to_string().contains(words), "{misfit}");
 }
 
 /// A plate of `limit` passes, and a thicker one does not.

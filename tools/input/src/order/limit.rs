@@ -4,13 +4,17 @@ use std::fmt;
 
 use anchors::{Anchor, Mm, Setting, tables};
 
-use super::{Order, is_fixed, rounded};
-use crate::names::Thickness;
+use super::{
+    lengths::{is_fixed, rounded},
+    ordered::Order,
+    suffix::Thickness,
+};
 
 /// The most that an order clamps at one depth. It displays as a phrase to follow the order's name.
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Limit {
     /// Below zero, the anchor is too short for any fixture.
-    pub thickest: Mm,
+    pub(super) thickest: Mm,
     h_ef: Mm,
     basis: Basis,
 }
@@ -54,7 +58,11 @@ impl Named {
             listed = rest;
         }
         let Some(&last) = listed.last() else { return Self::Nothing };
-        let position = order.anchor.settings().take_while(|each| each.depth_range().1 < setting.h_ef()).count();
+        let is_shallower = |other: &Setting| {
+            let (_, deepest) = other.depth_range();
+            deepest < setting.h_ef()
+        };
+        let position = order.anchor.settings().take_while(is_shallower).count();
         if listed.len() == depths && listed.get(position) == Some(&Thickness::Dash) {
             return Self::NotReached;
         }
@@ -92,7 +100,9 @@ pub fn least(order: &Order, setting: Setting) -> Option<Limit> {
     if let Named::UpTo { thickest, basis } = named {
         limits.push(limit(thickest.0, basis));
     }
-    if let Some(length) = order.length().filter(|_| !is_length_the_depth(order, setting)) {
+    if let Some(length) = order.length()
+        && !is_length_the_depth(order, setting)
+    {
         // What the longest anchor implies is only an estimate, so the name's own thickness goes before it.
         if named == Named::Nothing
             && let Some(thickness) = most

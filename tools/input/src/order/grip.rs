@@ -4,18 +4,19 @@ use std::fmt;
 
 use anchors::{Anchor, Fastening, Mm};
 
-use super::rounded;
-use crate::form::Input;
+use super::lengths::rounded;
+use crate::Input;
 
-/// The least that the anchors clamp, by the inputs that are given.
+/// The least that the anchors clamp, by the inputs that are given. It displays as a clause.
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Grip {
-    pub total: Mm,
+    pub(super) total: Mm,
     plate: Option<Mm>,
     spacer: Option<Spacer>,
 }
 
 /// The input that holds the fixture off the concrete.
-#[derive(Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq)]
 struct Spacer {
     input: Input,
     words: &'static str,
@@ -26,7 +27,7 @@ struct Spacer {
 
 impl Grip {
     /// `None` if `fastening` says nothing of a fixture.
-    pub fn of(fastening: &Fastening, anchor: Anchor) -> Option<Self> {
+    pub(super) fn of(fastening: &Fastening, anchor: Anchor) -> Option<Self> {
         let plate = fastening.plate_thickness;
         let thickness = plate.map_or(0.0, |plate| plate.0);
         if let Some(spacer) = Spacer::of_gap(fastening) {
@@ -44,7 +45,7 @@ impl Grip {
     }
 
     /// The input to change, where the total is beyond `limit`.
-    pub fn input_beyond(&self, limit: Mm) -> Input {
+    pub(super) fn input_beyond(&self, limit: Mm) -> Input {
         let Some(spacer) = self.spacer else { return Input::PlateThickness };
         let is_plate_beyond = self.plate.is_some_and(|plate| plate > limit);
         if is_plate_beyond && spacer.alone <= limit { Input::PlateThickness } else { spacer.input }
@@ -58,7 +59,9 @@ impl Spacer {
             let value = value.filter(|value| value.0 != 0.0)?;
             Some(Self { input, words, value, alone: rounded(value.0) })
         };
-        spacer(Input::StandOff, "a stand-off", fastening.stand_off).or(spacer(Input::Grout, "grout", fastening.grout))
+        let stand_off = spacer(Input::StandOff, "a stand-off", fastening.stand_off);
+        let grout = spacer(Input::Grout, "grout", fastening.grout);
+        stand_off.or(grout)
     }
 
     /// A lever arm starts half a diameter below the concrete's surface.

@@ -4,7 +4,7 @@ use std::fmt;
 
 use anchors::Mm;
 
-use crate::format::join;
+use crate::text::join;
 
 const DASHES: [char; 2] = ['-', '–'];
 /// The most thicknesses that are read from one name. The manual prints three.
