@@ -6,10 +6,10 @@ use anchors_schedule::{Convention, Format, Project, Settings};
 pub fn check(schedule: &[u8], loads: Option<&[u8]>, settings: Settings) {
     let mut out = Vec::new();
     let Ok(mut project) = Project::open_with(Box::new(schedule), settings) else { return };
-    if loads.is_some_and(|loads| project.add_loads(Box::new(loads), Convention::Reactions).is_err()) {
+    if loads.is_some_and(|loads| project.join_loads(Box::new(loads), Convention::Reactions).is_err()) {
         return;
     }
-    let Ok(summary) = project.check(Format::Csv, &mut out, |_| ()) else { return };
+    let Ok(summary) = project.write_results(Format::Csv, &mut out, |_| ()) else { return };
     let rows: Vec<_> = csv::Reader::from_reader(&out[..]).into_records().map(Result::unwrap).collect();
     assert_eq!(rows.len() as u64, summary.tally.rows());
     let passed: Vec<_> = rows.iter().filter(|row| &row[7] == "true").collect();

@@ -23,6 +23,7 @@ without_cycles! {
     dialect: "tools/input/dialect",
     firmware: "tests/firmware",
     input: "tools/input",
+    schedule: "tools/schedule",
 }
 
 #[test]

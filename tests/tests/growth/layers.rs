@@ -25,6 +25,45 @@ const LIBRARY: Layers = Layers {
     facades: &["tables"],
 };
 
+const SCHEDULE: Layers = Layers {
+    order: &[
+        "cause",
+        "choices",
+        "remedy",
+        "inputs",
+        "record",
+        "notices",
+        "repeats",
+        "summary",
+        "names",
+        "units",
+        "offers",
+        "settings",
+        "setting_error",
+        "workbook",
+        "table",
+        "combination",
+        "caution",
+        "question",
+        "findings",
+        "claim",
+        "unread",
+        "header",
+        "reader",
+        "fastening",
+        "loads",
+        "map_usage",
+        "results",
+        "error",
+        "run",
+        "project",
+        "template",
+        "help",
+        "released",
+    ],
+    facades: &[],
+};
+
 struct Layers {
     /// A file is in the first layer that is its module or holds it. The crate's root comes after them all.
     order: &'static [&'static str],
@@ -66,6 +105,12 @@ fn no_module_names_a_later_layer() {
 
     let between_layers = graph.edges.iter().filter(|edge| LIBRARY.rank(&edge.from) != LIBRARY.rank(&edge.to)).count();
     assert!(between_layers > 300, "only {between_layers} names from other layers were found");
+}
+
+#[test]
+fn no_module_of_the_schedule_names_a_later_layer() {
+    let faults = SCHEDULE.faults(&Graph::of("tools/schedule"));
+    assert!(faults.is_empty(), "{faults:#?}");
 }
 
 #[test]

@@ -7,6 +7,7 @@ mod fastening;
 mod output;
 mod output_file;
 mod rows;
+mod schedule_wording;
 
 use std::{
     io::{self, BufWriter, Write},

@@ -8,7 +8,7 @@ use anchors_report::{
     format::{join, quoted},
 };
 
-use crate::{caution::Caution, unread::Question};
+use crate::{caution::Caution, question::Question};
 
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
 pub struct Findings {

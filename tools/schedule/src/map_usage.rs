@@ -5,14 +5,13 @@ use anchors_report::{
     format::{join, quoted},
     names::nearest,
 };
-use anyhow::bail;
 use foldhash::HashSet;
 
 use crate::{
-    Map,
-    names::{Meaning, Pair, PairId, Target, header_key},
+    names::{Map, Meaning, Pair, PairId, Target, header_key},
     reader::Reader,
-    remedy::{self, Flag},
+    remedy::{Setting, Wording},
+    setting_error::SettingError,
 };
 
 /// The most names in a sentence.
@@ -33,17 +32,15 @@ impl MapUsage {
     }
 
     /// Before the rows are read, refuses a pair that cannot apply to anything in them.
-    pub fn check(&self, map: &Map) -> anyhow::Result<()> {
+    pub fn check(&self, map: &Map, wording: Wording) -> Result<(), SettingError> {
         for header in &self.headers {
             if let Some((_, pair)) = map.for_header(header).find(|(_, pair)| pair.target == Target::Word) {
                 let inputs = Input::ALL.iter().map(|input| input.name());
-                let guess = nearest(&pair.meaning, inputs).map(|input| format!("; did you mean `{input}`?"));
-                bail!(
-                    "the column {} is mapped to {}, which is no input{}",
-                    quoted(header),
-                    quoted(&pair.meaning),
-                    guess.unwrap_or_default()
-                );
+                return Err(SettingError::MappedToNoInput {
+                    column: header.clone(),
+                    meaning: pair.meaning.clone(),
+                    nearest: nearest(&pair.meaning, inputs),
+                });
             }
         }
         let is_header = |text: &str| self.headers.iter().any(|header| header_key(header) == header_key(text));
@@ -51,17 +48,16 @@ impl MapUsage {
             pair.target == Target::Word && is_header(&pair.meaning) && Meaning::parse(&pair.name).is_some()
         };
         if let Some(pair) = self.unused(map).find(is_back_to_front) {
-            bail!("a map names the column first, as in {}", remedy::map(&pair.meaning, &pair.name));
+            return Err(SettingError::PairBackToFront { pair: wording.map(&pair.meaning, &pair.name) });
         }
         let is_for_column = |pair: &&Pair| matches!(pair.target, Target::Column { .. }) && !pair.may_map_word();
         if let Some(pair) = self.unused(map).filter(is_for_column).find(|pair| !pair.is_saved) {
-            let headers = join(self.headers.iter().take(MAX_NAMED).map(|header| quoted(header)), ", ");
-            bail!(
-                "{} names {}, and no column of that name can be {}. The columns are {headers}",
-                Flag::Map,
-                quoted(&pair.name),
-                pair.meaning
-            );
+            return Err(SettingError::NoColumnToMap {
+                name: pair.name.clone(),
+                meaning: pair.meaning.clone(),
+                columns: self.headers.iter().take(MAX_NAMED).cloned().collect(),
+                map: wording.setting(Setting::Map),
+            });
         }
         Ok(())
     }

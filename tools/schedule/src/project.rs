@@ -6,20 +6,23 @@ use std::{
 };
 
 use anchors_report::format::{join, quoted};
-use anyhow::{Context, bail, ensure};
 use foldhash::HashSet;
 
 use crate::{
-    Convention, Format, Options, Settings, Summary, Tally,
+    choices::{Convention, Format},
+    error::Error,
     header::{Account, Field, Instructions, is_called},
-    loads::LoadTable,
+    loads::{self, LoadsError},
     map_usage::MapUsage,
     names::{Names, Role},
-    reader::Reader,
-    remedy::{self, Flag},
+    reader::{ReadError, Reader},
+    remedy::Setting,
     results::{self, Layout},
-    run::{Join, Run},
-    table::Table,
+    run::{self, Join, Run},
+    setting_error::SettingError,
+    settings::Settings,
+    summary::{Summary, Tally},
+    table,
 };
 
 /// A schedule whose header has been read, and any table of loads.
@@ -37,19 +40,14 @@ pub struct Project<'a> {
 }
 
 impl<'a> Project<'a> {
-    /// Like [`open_with`](Self::open_with), for the settings that `options` have.
-    pub fn open(input: Box<dyn Read + Send + 'a>, options: &'a Options) -> anyhow::Result<Self> {
-        Self::open_with(input, options.into())
-    }
-
     /// Reads up to the first fastening. A fault in the header refuses the whole file.
-    pub fn open_with(input: Box<dyn Read + Send + 'a>, settings: Settings) -> anyhow::Result<Self> {
+    pub fn open_with(input: Box<dyn Read + Send + 'a>, settings: Settings) -> Result<Self, Error> {
         let instructions = instructions(&settings, Role::Schedule);
-        let table = Table::open(input, &instructions.names, settings.sheet.as_deref())?;
+        let table = table::open(input, &instructions.names, settings.sheet.as_deref())?;
         let reader = Reader::open(table, instructions, settings.decimal)?;
         let id = reader.header.ids.first().map(|id| &id.label);
         let heading = "The schedule's columns:".to_owned();
-        let account = reader.header.account(heading, id, Field::describe);
+        let account = reader.header.account(heading, id, Field::taken_as);
         let preface = reader.table.sheet.iter().map(|sheet| format!("The schedule is {sheet}.")).collect();
         let mut usage = MapUsage::default();
         usage.add(&reader);
@@ -66,27 +64,28 @@ impl<'a> Project<'a> {
     }
 
     /// Reads a whole table of loads, whose rows are joined to the schedule's ids.
-    pub fn add_loads(&mut self, input: Box<dyn Read + Send + 'a>, convention: Convention) -> anyhow::Result<()> {
+    pub fn join_loads(&mut self, input: Box<dyn Read + Send + 'a>, convention: Convention) -> Result<(), Error> {
         let settings = &self.settings;
-        let id = self.reader.header.ids.first().with_context(|| {
-            let remedy = remedy::map("HEADER", "id");
-            format!("the schedule has no column `id` to join these loads to: name one so, or give {remedy}")
-        })?;
+        let Some(id) = self.reader.header.ids.first() else {
+            return Err(LoadsError::ScheduleWithoutIds { pair: settings.wording.map("HEADER", "id") }.into());
+        };
         let id_at = id.label.at;
-        // Where only the loads are in a workbook, the schedule's option may name their sheet.
-        let spare_sheet = settings.sheet.as_deref().filter(|_| !self.reader.table.is_sheet());
+        // Where only the loads are in a workbook, the schedule's setting may name their sheet.
+        let spare_sheet = if self.reader.table.is_sheet() { None } else { settings.sheet.as_deref() };
         let sheet = settings.loads_sheet.as_deref().or(spare_sheet);
         let instructions = instructions(settings, Role::Loads);
-        let table = Table::open(input, &instructions.names, sheet)?;
+        let table = table::open(input, &instructions.names, sheet)?;
         let mut reader = Reader::open(table, instructions, settings.loads_decimal.or(settings.decimal))?;
-        ensure!(sheet.is_none() || reader.table.is_sheet(), "a sheet is named, and this is no workbook");
+        if sheet.is_some() && !reader.table.is_sheet() {
+            return Err(LoadsError::NoWorkbook.into());
+        }
         for title in reader.table.titles.iter().filter(|title| title.contains(|c: char| c.is_ascii_digit())) {
             self.notices.push(format!("Above the loads' header, and not checked: {}", quoted(title)));
         }
 
-        let ids = self.reader.table.ahead()?.iter().map(|record| record.cell(id_at));
+        let ids = self.reader.table.ahead().map_err(ReadError::Io)?.iter().map(|record| record.cell(id_at));
         let known: HashSet<_> = ids.filter(|id| !id.is_empty()).collect();
-        let table = LoadTable::read(&mut reader, settings, convention, &known)?;
+        let table = loads::read_table(&mut reader, settings, convention, &known)?;
         let sheet = reader.table.sheet.as_ref().map_or(String::new(), |sheet| format!(" of {sheet}"));
         let id_column = quoted(&table.id_column);
         self.preface.push(format!("{} They are joined by the column {id_column}{sheet}.", table.axes.text()));
@@ -120,17 +119,17 @@ impl<'a> Project<'a> {
     }
 
     /// Checks and writes every row, calling `progress` after every few hundred.
-    pub fn check(
+    pub fn write_results(
         mut self,
         format: Format,
         out: &mut dyn Write,
         mut progress: impl FnMut(&Tally),
-    ) -> anyhow::Result<Summary> {
+    ) -> Result<Summary, Error> {
         self.refuse_idle_settings()?;
         let is_joined = self.join.is_some();
         let layout = Layout::new(&self.reader, &self.settings, format, is_joined, &self.preface, &self.accounts);
-        let mut run = Run::new(results::writer(format, &layout, out)?);
-        run.check_schedule(&mut self.reader, &self.settings, self.join.as_mut(), &mut progress)?;
+        let mut run = Run::new(results::start(format, &layout, out)?);
+        run::check_schedule(&mut run, &mut self.reader, &self.settings, self.join.as_mut(), &mut progress)?;
         let is_empty = run.totals.tally.rows() == 0;
 
         let mut notices = notices(&mut self.reader);
@@ -141,42 +140,41 @@ impl<'a> Project<'a> {
         }
         self.usage.add(&self.reader);
         notices.extend(self.usage.notices(&self.settings.map));
-        let summary = run.totals.summary(notices);
+        let summary = run.totals.summary(notices, self.settings.wording);
         run.finish(&summary)?;
-        ensure!(!is_empty, "the schedule has a header and no fastenings");
+        if is_empty {
+            return Err(Error::NoFastenings);
+        }
         Ok(summary)
     }
 
-    /// A setting that applies to nothing is a mistake, and what the user meant by it would not happen.
-    fn refuse_idle_settings(&self) -> anyhow::Result<()> {
+    fn refuse_idle_settings(&self) -> Result<(), SettingError> {
         let settings = &self.settings;
+        let wording = settings.wording;
         let is_column = |wanted: &&String| self.columns.iter().any(|name| is_called(name, wanted));
         if let Some(name) = settings.carry.iter().find(|wanted| !is_column(wanted)) {
-            bail!("{} names {}, and there is no such column", Flag::Carry, quoted(name));
+            return Err(SettingError::NoColumnToCarry { column: name.clone(), carry: wording.setting(Setting::Carry) });
         }
         let is_for_loads = self.join.is_some() && settings.loads_sheet.is_none();
-        ensure!(
-            settings.sheet.is_none() || self.reader.table.is_sheet() || is_for_loads,
-            "{} is given, and the schedule is no workbook",
-            Flag::Sheet
-        );
+        if settings.sheet.is_some() && !self.reader.table.is_sheet() && !is_for_loads {
+            return Err(SettingError::NoWorkbook { sheet: wording.setting(Setting::Sheet) });
+        }
         let has_settings_for_loads = settings.loads_up.is_some()
             || settings.loads_units.is_some()
             || !settings.loads_cases.is_empty()
             || settings.skips_other_supports;
-        ensure!(
-            self.join.is_some() || !has_settings_for_loads,
-            "there are settings for a table of loads, and no table"
-        );
-        self.usage.check(&settings.map)
+        if self.join.is_none() && has_settings_for_loads {
+            return Err(SettingError::NoLoads);
+        }
+        self.usage.check(&settings.map, wording)
     }
 }
 
 fn instructions(settings: &Settings, role: Role) -> Instructions {
     Instructions {
-        names: Names { role, map: settings.map.clone() },
+        names: Names { role, map: settings.map.clone(), wording: settings.wording },
         carry: settings.carry.clone(),
-        load_units: settings.loads_units.filter(|_| role == Role::Loads),
+        load_units: if role == Role::Loads { settings.loads_units } else { None },
     }
 }
 

@@ -3,7 +3,7 @@
 use anchors::Anchor;
 use anchors_dialect::Mark;
 
-use crate::{LoadUnits, Map, Up};
+use crate::{choices::Up, names::Map, remedy::Wording, units::LoadUnits};
 
 /// How the files are read. Start from [`Settings::default`], and set what is needed.
 #[derive(Clone, Default)]
@@ -36,41 +36,6 @@ pub struct Settings {
     pub keeps_dialect: bool,
     /// The user's own anchors.
     pub own: Vec<Anchor>,
-}
-
-/// A part of [`Settings`], which can be written as a struct literal and so cannot grow.
-#[derive(Default)]
-pub struct Options {
-    /// The decimal mark, for numbers that a file does not settle.
-    pub decimal: Option<Mark>,
-    /// The same for the table of loads, where it differs.
-    pub loads_decimal: Option<Mark>,
-    /// The columns that are no input, whatever they look like.
-    pub carry: Vec<String>,
-    /// The schedule's sheet in a workbook.
-    pub sheet: Option<String>,
-    /// The loads' sheet in a workbook.
-    pub loads_sheet: Option<String>,
-    /// The column of the loads that holds the schedule's ids.
-    pub loads_id: Option<String>,
-    /// CSV results take the schedule's separator, decimal mark, line ends and encoding.
-    pub keeps_dialect: bool,
-    /// The user's own anchors.
-    pub own: Vec<Anchor>,
-}
-
-impl From<&Options> for Settings {
-    fn from(options: &Options) -> Self {
-        Self {
-            decimal: options.decimal,
-            loads_decimal: options.loads_decimal,
-            carry: options.carry.clone(),
-            sheet: options.sheet.clone(),
-            loads_sheet: options.loads_sheet.clone(),
-            loads_id: options.loads_id.clone(),
-            keeps_dialect: options.keeps_dialect,
-            own: options.own.clone(),
-            ..Self::default()
-        }
-    }
+    /// How errors, warnings and results word what the user could set.
+    pub wording: Wording,
 }

@@ -1,10 +1,12 @@
 //! A schedule to start from. It has a column for each input, and a few fastenings as examples.
 
-use std::io::Write;
+use std::io::{self, Write};
 
 use anchors::ConcreteClass;
 use anchors_report::form::{Input, Kind};
 use rust_xlsxwriter::{DataValidation, Format, Workbook, Worksheet};
+
+use crate::{error::Error, results::WriteError};
 
 /// The last row that has a list to choose from.
 const LAST_ROW: u32 = 999;
@@ -71,12 +73,12 @@ const NOTES: [&str; 6] = [
 ];
 
 /// Writes a schedule to start from.
-pub fn write_template(format: TemplateFormat, out: &mut dyn Write) -> anyhow::Result<()> {
+pub fn write_template(format: TemplateFormat, out: &mut dyn Write) -> Result<(), Error> {
     let bytes = match format {
         TemplateFormat::Csv => csv()?,
         TemplateFormat::Xlsx => xlsx()?,
     };
-    Ok(out.write_all(&bytes)?)
+    Ok(out.write_all(&bytes).map_err(WriteError::Io)?)
 }
 
 /// The header and the examples.
@@ -95,15 +97,15 @@ fn rows() -> Vec<Vec<String>> {
     rows
 }
 
-fn csv() -> anyhow::Result<Vec<u8>> {
+fn csv() -> Result<Vec<u8>, WriteError> {
     let mut writer = csv::Writer::from_writer(Vec::new());
     for row in rows() {
-        writer.write_record(row)?;
+        writer.write_record(row).map_err(io::Error::from)?;
     }
-    Ok(writer.into_inner()?)
+    Ok(writer.into_inner().map_err(|error| error.into_error())?)
 }
 
-fn xlsx() -> anyhow::Result<Vec<u8>> {
+fn xlsx() -> Result<Vec<u8>, WriteError> {
     let mut book = Workbook::new();
     let sheet = book.add_worksheet().set_name("Schedule")?;
     sheet.set_freeze_panes(1, 1)?.set_row_format(0, &Format::new().set_bold())?;
@@ -124,7 +126,7 @@ fn xlsx() -> anyhow::Result<Vec<u8>> {
     Ok(book.save_to_buffer()?)
 }
 
-fn add_choices(sheet: &mut Worksheet, column: u16, input: Input) -> anyhow::Result<()> {
+fn add_choices(sheet: &mut Worksheet, column: u16, input: Input) -> Result<(), WriteError> {
     let choices: Vec<_> = match input {
         Input::Concrete => ConcreteClass::ALL.iter().map(ToString::to_string).collect(),
         _ if input.kind() == Kind::Flag => vec!["yes".to_owned(), "no".to_owned()],

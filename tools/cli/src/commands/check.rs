@@ -11,7 +11,12 @@ use anchors_schedule::{Convention, Format, LoadUnits, Mark, Project, Settings, S
 use anyhow::{Context, bail, ensure};
 use clap::{ValueEnum, ValueHint};
 
-use crate::{Status, approvals::Approvals, output, output_file};
+use crate::{
+    Status,
+    approvals::Approvals,
+    output, output_file,
+    schedule_wording::{AS_OPTIONS, reported},
+};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -107,7 +112,9 @@ impl Args {
             if tally.refused + tally.withheld > 0 { Status::Refused } else { Status::of(Some(tally.failed == 0)) };
         // CSV and JSON have no room for sentences, and a file may not be opened.
         if matches!(format, Format::Csv | Format::Json) || path.is_some() {
-            opening.iter().chain(&notices).for_each(|line| output::tell(line));
+            for line in opening.iter().chain(&notices) {
+                output::tell(line);
+            }
         }
         if let Some(advice) = advice {
             output::tell(&advice);
@@ -133,7 +140,7 @@ impl Args {
         let settings = self.settings()?;
         let mut project = read(&self.file, |input| Project::open_with(input, settings))?;
         if let (Some(path), Some(convention)) = (&self.loads, self.loads_are) {
-            read(path, |input| project.add_loads(input, convention))?;
+            read(path, |input| project.join_loads(input, convention))?;
         }
         Ok(project)
     }
@@ -158,8 +165,14 @@ impl Args {
         settings.skips_other_supports = self.skip_other_supports;
         settings.keeps_dialect = self.dialect == Dialect::Input;
         settings.own = self.approvals.anchors()?;
+        settings.wording = AS_OPTIONS;
         Ok(settings)
     }
+}
+
+/// What the help says after the options.
+pub fn columns_help() -> String {
+    anchors_schedule::columns_help_with(AS_OPTIONS)
 }
 
 /// What standard error says of how the files were read.
@@ -185,7 +198,10 @@ fn by_extension(path: Option<&Path>) -> anyhow::Result<Format> {
 }
 
 /// Hands the file, or standard input for `-`, to `take`, and names it in any error.
-fn read<T>(path: &Path, take: impl FnOnce(Box<dyn Read + Send>) -> anyhow::Result<T>) -> anyhow::Result<T> {
+fn read<T, E>(path: &Path, take: impl FnOnce(Box<dyn Read + Send>) -> Result<T, E>) -> anyhow::Result<T>
+where
+    E: std::error::Error + Send + Sync + 'static,
+{
     if path.as_os_str() == "-" {
         return take(Box::new(io::stdin())).context("standard input");
     }
@@ -195,7 +211,7 @@ fn read<T>(path: &Path, take: impl FnOnce(Box<dyn Read + Send>) -> anyhow::Resul
 
 fn check(project: Project<'_>, format: Format, out: &mut dyn Write, shows_progress: bool) -> anyhow::Result<Summary> {
     let mut shown = 0;
-    let summary = project.check(format, out, |tally: &Tally| {
+    let summary = project.write_results(format, out, |tally: &Tally| {
         if shows_progress && tally.rows() >= shown + PROGRESS_STEP {
             shown = tally.rows();
             write!(io::stderr(), "\r{shown} rows checked").ok();
@@ -204,5 +220,5 @@ fn check(project: Project<'_>, format: Format, out: &mut dyn Write, shows_progre
     if shown > 0 {
         write!(io::stderr(), "\r\x1b[K").ok();
     }
-    summary
+    summary.map_err(reported)
 }

@@ -50,7 +50,7 @@ pub enum Command {
     )]
     Select(select::Args),
     /// Check a schedule of fastenings from a CSV file or a workbook
-    #[command(after_help = format!("{}\n\nExample:\n  anchors check docs/examples/schedule.csv --format csv", anchors_schedule::columns_help()))]
+    #[command(after_help = format!("{}\n\nExample:\n  anchors check docs/examples/schedule.csv --format csv", check::columns_help()))]
     Check(check::Args),
     /// Work out the anchorage or lap length of a post-installed bar, cold and in fire
     #[command(

@@ -10,7 +10,7 @@ use anchors_schedule::{TemplateFormat, write_template};
 use anyhow::{bail, ensure};
 use clap::ValueHint;
 
-use crate::output_file;
+use crate::{output_file, schedule_wording::reported};
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum Kind {
@@ -40,7 +40,7 @@ impl Args {
         let format = self.format.map_or_else(|| by_extension(path), Ok)?;
         ensure!(format == TemplateFormat::Csv || self.kind == Kind::Schedule, "an approval file is always CSV");
         let write = |out: &mut dyn Write| match self.kind {
-            Kind::Schedule => write_template(format, out),
+            Kind::Schedule => write_template(format, out).map_err(reported),
             Kind::Bonded => Ok(out.write_all(BONDED_TEMPLATE.as_bytes())?),
             Kind::Mechanical => Ok(out.write_all(MECHANICAL_TEMPLATE.as_bytes())?),
         };

@@ -3,18 +3,16 @@
 mod outline;
 
 use anchors::Anchor;
-use anchors_report::{
-    form::{Form, Input, Inputs, is_blank},
-    format::join,
-};
+use anchors_report::form::{Form, Input, Inputs, is_blank};
 
 use self::outline::Outline;
 use crate::{
     caution::Caution,
+    combination::Loads,
     findings::{Findings, Withheld},
-    loads::Loads,
-    names::{Source, is_unsafe_to_omit},
-    reader::{Reader, excuse},
+    inputs::is_unsafe_to_omit,
+    names::Source,
+    reader::{Reader, RowError, excuse},
     repeats::hash,
 };
 
@@ -27,7 +25,7 @@ pub struct Current<'a> {
     /// The same for all rows of one fastening.
     pub key: u64,
     /// Its inputs but for the loads, or why they are refused.
-    pub form: Result<Form<'a>, String>,
+    pub form: Result<Form<'a>, RowError>,
     /// What reading them brought to light.
     findings: Findings,
     /// The row that gave its inputs, if there has been one.
@@ -39,7 +37,7 @@ pub struct Current<'a> {
 
 /// What a row adds to its fastening.
 pub struct Entry {
-    pub loads: Result<Loads, String>,
+    pub loads: Result<Loads, RowError>,
     pub findings: Findings,
     /// It states an id, and nothing that marks it as a further combination.
     pub needs_new_id: bool,
@@ -66,7 +64,7 @@ impl<'a> Current<'a> {
             id: String::new(),
             anchor: String::new(),
             key: 0,
-            form: Err(String::new()),
+            form: Ok(Form::new(own)),
             findings: Findings::default(),
             line: None,
             outline: Outline::default(),
@@ -92,7 +90,10 @@ impl<'a> Current<'a> {
         let soundness = shape.and(units);
         match relation {
             Relation::Further => {}
-            Relation::Lacking(inputs) => self.form = Err(soundness.clone().err().unwrap_or_else(|| self.lost(inputs))),
+            Relation::Lacking(inputs) => {
+                let lack = RowError::LacksInputs { inputs, line: self.line.unwrap_or_default() };
+                self.form = soundness.clone().and(Err(lack));
+            }
             Relation::Same | Relation::Unlike(_) | Relation::New => self.read_form(reader, &outline, &soundness),
         }
         if let Relation::Unlike(inputs) = relation
@@ -127,11 +128,15 @@ impl<'a> Current<'a> {
         let has_sure_id = !self.id.is_empty() && reader.header.ids.iter().all(|id| id.source > Source::Usual);
         let may_repeat = !has_anchor || outline.is_part_of(&self.outline);
         let is_related = if has_sure_id { !id.is_empty() || may_repeat } else { !combination.is_empty() && may_repeat };
-        match is_related {
-            true if !lacking.is_empty() => Relation::Lacking(lacking),
-            true if outline.fingerprint == self.outline.fingerprint => Relation::Same,
-            false if !self.id.is_empty() => Relation::Unlike(lacking),
-            _ => Relation::New,
+        if !is_related {
+            return if self.id.is_empty() { Relation::New } else { Relation::Unlike(lacking) };
+        }
+        if !lacking.is_empty() {
+            Relation::Lacking(lacking)
+        } else if outline.fingerprint == self.outline.fingerprint {
+            Relation::Same
+        } else {
+            Relation::New
         }
     }
 
@@ -145,8 +150,9 @@ impl<'a> Current<'a> {
     }
 
     /// Reads the row's inputs, unless they are the cells that the form has already.
-    fn read_form(&mut self, reader: &mut Reader<'_>, outline: &Outline, soundness: &Result<(), String>) {
-        let is_current = soundness.is_ok() && self.form.is_ok() && outline.cells == self.outline.cells;
+    fn read_form(&mut self, reader: &mut Reader<'_>, outline: &Outline, soundness: &Result<(), RowError>) {
+        let has_form = self.line.is_some() && self.form.is_ok();
+        let is_current = soundness.is_ok() && has_form && outline.cells == self.outline.cells;
         if !is_current {
             self.findings = Findings::default();
             self.form = soundness.clone().map(|()| Form::new(self.own));
@@ -159,23 +165,13 @@ impl<'a> Current<'a> {
         }
         self.line = Some(reader.record.line);
     }
-
-    /// Why a row that lacks these inputs of the row above is refused.
-    fn lost(&self, lacking: Inputs) -> String {
-        format!(
-            "no {} here, though line {} gives it for the same fastening: merged cells are saved empty, \
-             so repeat the value, or put a dash to drop it",
-            join(lacking.iter().map(Input::name), " or "),
-            self.line.unwrap_or_default()
-        )
-    }
 }
 
 fn id<'r>(reader: &'r Reader<'_>) -> &'r str {
     reader.header.ids.first().map_or("", |id| reader.record.cell(id.label.at))
 }
 
-fn fill(form: &mut Form<'_>, reader: &mut Reader<'_>, stated: Inputs, findings: &mut Findings) -> Result<(), String> {
+fn fill(form: &mut Form<'_>, reader: &mut Reader<'_>, stated: Inputs, findings: &mut Findings) -> Result<(), RowError> {
     let Reader { header, record, values, .. } = reader;
     for field in header.fastening.iter().filter(|field| stated.contains(field.input)) {
         if let Err(cause) = values.set(form, field, record, findings) {

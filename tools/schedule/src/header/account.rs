@@ -6,9 +6,13 @@ use anchors_report::{
     format::{join, quoted},
 };
 
-use super::{Field, Header, Label};
+use super::{
+    field::{Change, Field, TakenAs},
+    model::Header,
+};
 use crate::{
     names::{Basis, List, Names, Role, Source, VOCABULARY, name_key, plain_words},
+    record::Label,
     units::is_load,
 };
 
@@ -33,13 +37,13 @@ impl Account {
 }
 
 impl Header {
-    /// `id` is the column of the ids, and `describe` says what becomes of a field.
-    pub fn account(&self, heading: String, id: Option<&Label>, describe: impl Fn(&Field) -> String) -> Account {
-        let mut own = Vec::new();
+    /// `id` is the column of the ids, and `taken_as` says what becomes of a field.
+    pub fn account(&self, heading: String, id: Option<&Label>, taken_as: impl Fn(&Field) -> TakenAs) -> Account {
+        let mut by_own_names = Vec::new();
         let mut lines = Vec::new();
         let mut is_obvious = true;
         match id {
-            Some(id) if name_key(&id.name) == "id" => own.push(quoted(&id.name)),
+            Some(id) if name_key(&id.name) == "id" => by_own_names.push(quoted(&id.name)),
             Some(id) => {
                 lines.push(format!("{}: the id", quoted(&id.name)));
                 is_obvious = false;
@@ -50,9 +54,10 @@ impl Header {
         fields.sort_by_key(|field| field.at);
         for field in fields {
             let unit = self.unit_text(field);
-            let meaning = describe(field);
-            if field.source == Source::Own && field.headings.is_empty() && meaning == field.input.name() {
-                own.push(format!("{}{unit}", quoted(&field.name)));
+            let meaning = taken_as(field);
+            let is_taken_as_named = meaning == TakenAs { name: field.input.name(), change: Change::None };
+            if field.source == Source::Own && field.headings.is_empty() && is_taken_as_named {
+                by_own_names.push(format!("{}{unit}", quoted(&field.name)));
                 continue;
             }
             let headings = field.headings.iter().filter(|heading| !field.name.starts_with(heading.as_str()));
@@ -60,28 +65,30 @@ impl Header {
             lines.push(format!("{}{headings}: {meaning}{unit}", quoted(&field.name)));
             is_obvious &= field.source == Source::Own;
         }
-        if !own.is_empty() {
-            lines.insert(0, format!("{}: by their own names", own.join(", ")));
+        if !by_own_names.is_empty() {
+            lines.insert(0, format!("{}: by their own names", by_own_names.join(", ")));
         }
 
-        let unread =
-            self.unread.iter().filter(|column| column.has_name || column.has_cells).map(|column| column.label());
-        let other_ids = self.ids.iter().map(|other| other.label.clone());
-        let unused = unread.chain(self.details.iter().cloned()).chain(other_ids);
-        let mut unused: Vec<_> = unused.filter(|label| id.is_none_or(|id| id.at != label.at)).collect();
-        unused.sort_by_key(|label| label.at);
-        let mut add = |labels: Vec<&Label>, meaning: &str| {
-            if !labels.is_empty() {
-                lines.push(format!("{}: {meaning}", listed(&labels)));
-            }
-        };
         let id_with_combination = self.ids.iter().filter(|id| id.holds_combination).map(|id| &id.label);
-        add(id_with_combination.chain(&self.combination).collect(), "the combination's name");
-        add(self.case_type.iter().collect(), "the kind of load case");
-        add(self.unit_columns.iter().map(|column| &column.label).collect(), "the row's units");
-        add(self.declared.iter().collect(), "no input, as the options say, and so in no check");
-        add(unused.iter().collect(), "not read");
+        add_line(&mut lines, id_with_combination.chain(&self.combination), "the combination's name");
+        add_line(&mut lines, &self.case_type, "the kind of load case");
+        add_line(&mut lines, self.unit_columns.iter().map(|column| &column.label), "the row's units");
+        add_line(&mut lines, &self.declared, "no input, as the options say, and so in no check");
+        add_line(&mut lines, &self.unused(id), "not read");
         Account { heading, lines, is_obvious }
+    }
+
+    /// The columns that nothing is taken from, in their order.
+    fn unused(&self, id: Option<&Label>) -> Vec<Label> {
+        let unread = self.unread.iter().filter(|column| column.has_name || column.has_cells);
+        let mut unused: Vec<_> = unread.map(|column| column.label()).collect();
+        unused.extend(self.details.iter().cloned());
+        unused.extend(self.ids.iter().map(|other| other.label.clone()));
+        if let Some(id) = id {
+            unused.retain(|label| label.at != id.at);
+        }
+        unused.sort_by_key(|label| label.at);
+        unused
     }
 
     /// ` in kN`
@@ -130,10 +137,15 @@ impl Header {
     }
 }
 
-fn listed(labels: &[&Label]) -> String {
-    let names = join(labels.iter().take(MAX_LISTED).map(|label| quoted(&label.name)), ", ");
-    match labels.len().saturating_sub(MAX_LISTED) {
-        0 => names,
-        more => format!("{names} and {more} more"),
+/// Says what the columns with these `labels` are, if there are any.
+fn add_line<'a>(lines: &mut Vec<String>, labels: impl IntoIterator<Item = &'a Label>, meaning: &str) {
+    let labels: Vec<_> = labels.into_iter().collect();
+    if labels.is_empty() {
+        return;
     }
+    let names = join(labels.iter().take(MAX_LISTED).map(|label| quoted(&label.name)), ", ");
+    lines.push(match labels.len().saturating_sub(MAX_LISTED) {
+        0 => format!("{names}: {meaning}"),
+        more => format!("{names} and {more} more: {meaning}"),
+    });
 }

@@ -3,20 +3,21 @@
 use std::sync::Arc;
 
 use anchors_dialect::Dimension;
-use anchors_report::{form::Input, format::quoted, names::squash};
-use anyhow::{bail, ensure};
+use anchors_report::{form::Input, names::squash};
 use foldhash::HashMap;
 
 use super::{
-    Instructions, Label,
-    missing::could_hold,
+    error::HeaderError,
+    instructions::Instructions,
     naming::{Layer, Named, named, own_layers},
     stack::Stack,
 };
 use crate::{
-    names::{Meaning, Name, Names, Role, Sense, Source, Spelling, header_key, was_carried},
-    remedy::{self, Flag},
-    table::Record,
+    inputs::was_carried,
+    names::{Meaning, Name, Names, Role, Sense, Source, Spelling, header_key},
+    offers::could_hold,
+    record::{Label, Record},
+    remedy::Setting,
 };
 
 pub struct Column<'a> {
@@ -75,7 +76,7 @@ pub fn read<'a>(
     instructions: &Instructions,
     stack: &Stack<'a>,
     first_row: Option<&Record>,
-) -> anyhow::Result<Vec<Column<'a>>> {
+) -> Result<Vec<Column<'a>>, HeaderError> {
     let names = &instructions.names;
     let mut columns: Vec<_> = (0..stack.width()).map(|at| column(at, stack.column(at))).collect();
     number_twins(&mut columns);
@@ -88,7 +89,7 @@ pub fn read<'a>(
         settle_by_cells(&mut columns, row);
     }
     for &input in Input::ALL {
-        rank(&mut columns, input, names.role)?;
+        rank(&mut columns, input, names)?;
     }
     Ok(columns)
 }
@@ -131,20 +132,24 @@ pub fn is_called(name: &str, wanted: &str) -> bool {
     name == wanted.trim() || is_it(name) || without_unit.is_some_and(is_it)
 }
 
-fn declare(columns: &mut [Column<'_>], instructions: &Instructions) -> anyhow::Result<()> {
+fn declare(columns: &mut [Column<'_>], instructions: &Instructions) -> Result<(), HeaderError> {
     let is_mapped = |column: &&Column<'_>| column.source() == Some(Source::Mapped);
     let mapped: Vec<_> = columns.iter().filter(is_mapped).filter_map(Column::meaning).collect();
     for column in columns {
         let is_named = instructions.carry.iter().any(|wanted| is_called(&column.name, wanted));
         if is_named && let (Some(named), Some(Meaning::Input(input))) = (&column.named, column.meaning()) {
-            let name = quoted(&column.name);
-            ensure!(named.name.source != Source::Mapped, "{name} is both mapped and named by {}", Flag::Carry);
+            let carry = instructions.names.wording.setting(Setting::Carry);
+            if named.name.source == Source::Mapped {
+                return Err(HeaderError::MappedAndCarried { column: column.name.clone(), carry });
+            }
             let is_surely_input = instructions.names.role == Role::Schedule
                 && named.name.source == Source::Own
                 && named.name.unit.is_none()
                 && !was_carried(input)
                 && !mapped.contains(&Meaning::Input(input));
-            ensure!(!is_surely_input, "{} cannot take {name}, which is an input", Flag::Carry);
+            if is_surely_input {
+                return Err(HeaderError::CarriedInput { column: column.name.clone(), carry });
+            }
         }
         if is_named || column.meaning() == Some(Meaning::Carried) {
             column.standing = Standing::Declared;
@@ -196,7 +201,7 @@ fn settle_by_cells(columns: &mut [Column<'_>], row: &Record) {
 }
 
 /// Leaves at most one column clear for `input`.
-fn rank(columns: &mut [Column<'_>], input: Input, role: Role) -> anyhow::Result<()> {
+fn rank(columns: &mut [Column<'_>], input: Input, names: &Names) -> Result<(), HeaderError> {
     let mut rivals: Vec<_> =
         columns.iter_mut().filter(|column| column.meaning() == Some(Meaning::Input(input))).collect();
     rivals.sort_by_key(|column| std::cmp::Reverse(column.source()));
@@ -204,16 +209,16 @@ fn rank(columns: &mut [Column<'_>], input: Input, role: Role) -> anyhow::Result<
     let Some(source) = first.source() else { return Ok(()) };
     let is_tie = first.source() == second.source();
     // In a schedule of an earlier release, such columns were carried.
-    let may_be_carried = role == Role::Schedule && (source == Source::Usual || was_carried(input));
+    let may_be_carried = names.role == Role::Schedule && (source == Source::Usual || was_carried(input));
     if is_tie && (source == Source::Mapped || !may_be_carried) {
-        bail!(
-            "two columns are named {}, {} and {}: choose one with {} or {}",
-            role.name_of(input),
-            quoted(&first.name),
-            quoted(&second.name),
-            remedy::map(&first.key, role.name_of(input)),
-            remedy::map(&second.key, role.name_of(input))
-        );
+        let meaning = names.role.name_of(input);
+        let choices = vec![names.wording.map(&first.key, meaning), names.wording.map(&second.key, meaning)];
+        return Err(HeaderError::TwoColumns {
+            meaning,
+            first: first.name.clone(),
+            second: second.name.clone(),
+            choices,
+        });
     }
     let by = first.at;
     for column in rivals {

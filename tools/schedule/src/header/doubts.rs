@@ -1,23 +1,30 @@
 //! Units that stand near a column and may be its own too. They convert nothing, and cast doubt on the usual unit.
 
+use std::sync::Arc;
+
 use anchors_dialect::{Dimension, Unit, split_unit};
 use anchors_report::{
     form::{Input, is_blank},
-    format::{join, quoted},
+    format::join,
     names::squash,
 };
-use anyhow::{bail, ensure};
 
-use super::{Field, Header, columns::Column, units::is_worse};
+use super::{columns::Column, error::HeaderError, field::Field, model::Header, units::is_worse};
 use crate::{
     names::{Role, Source},
-    remedy::{self, Flag},
-    table::Record,
-    units::{Mentions, is_load},
+    record::Record,
+    remedy::{Setting, Wording},
+    units::{Mentions, UnitDoubt, is_load},
 };
 
 /// How many of a column's cells are looked at for their unit.
 const SAMPLE: usize = 200;
+
+/// A column whose unit others may share.
+struct Neighbour {
+    name: Arc<str>,
+    unit: Unit,
+}
 
 impl Field {
     /// Whether a title or a heading speaks of another unit than its own.
@@ -44,7 +51,12 @@ impl Field {
 
 impl Header {
     /// In `Tension N`, the letter may be the symbol of the load. Newtons would make it a thousand times too small.
-    pub(super) fn check_newtons(&self, columns: &[Column<'_>], titles: &Mentions) -> anyhow::Result<()> {
+    pub(super) fn check_newtons(
+        &self,
+        columns: &[Column<'_>],
+        titles: &Mentions,
+        wording: Wording,
+    ) -> Result<(), HeaderError> {
         let in_newtons = |field: &&Field| field.unit.is_some() && field.unit == Unit::parse("N");
         let Some(field) = self.find(Input::Tension).filter(in_newtons) else { return Ok(()) };
         let column = &columns[field.at];
@@ -62,26 +74,27 @@ impl Header {
         let mut layers = columns.iter().flat_map(|column| &column.layers);
         let has_shear_symbol = layers.any(|layer| layer.text.ends_with("(V)"));
         if has_shear_symbol || (is_alone && (is_bare || field.is_at_odds_with(titles))) {
-            bail!(
-                "in {}, N could be a symbol or newtons: write (newtons) or (kN), or give {} or {}",
-                quoted(&field.name),
-                remedy::map(&field.key, &format!("{} [kN]", field.meaning)),
-                remedy::map(&field.key, &format!("{} [N]", field.meaning))
-            );
+            let choices = ["kN", "N"].map(|unit| wording.map_with_unit(&field.key, field.meaning, unit));
+            return Err(HeaderError::SymbolOrNewtons { column: field.name.clone(), choices: choices.into() });
         }
         Ok(())
     }
 
     /// The units that the user gives for a whole table must not contradict its titles.
-    pub(super) fn check_given_units(&self, columns: &[Column<'_>], titles: &Mentions) -> anyhow::Result<()> {
+    pub(super) fn check_given_units(
+        &self,
+        columns: &[Column<'_>],
+        titles: &Mentions,
+        wording: Wording,
+    ) -> Result<(), HeaderError> {
         for field in self.loads.iter().filter(|field| field.is_at_odds_with(titles)) {
             let is_mapped = columns[field.at].named.as_ref().is_some_and(|named| named.name.mapped_unit.is_some());
-            ensure!(
-                is_mapped || field.unit.is_none(),
-                "a title or a note speaks of other units than {} gives. If it is wrong, give each column its unit, as in {}",
-                Flag::LoadsUnits,
-                super::unit_remedy(&field.key, field.meaning)
-            );
+            if !is_mapped && field.unit.is_some() {
+                return Err(HeaderError::TitleContradictsUnits {
+                    setting: wording.setting(Setting::LoadsUnits),
+                    example: wording.map_with_unit(&field.key, field.meaning, "UNIT"),
+                });
+            }
         }
         Ok(())
     }
@@ -92,9 +105,7 @@ impl Header {
         let notes = self.unread.iter().filter(|column| !column.has_numbers);
         let notes = join(notes.map(|column| column.name.replace(['(', '['], " ")), ", ");
         let mentions = self.mentions.clone().and(&notes);
-        let neighbours: Vec<_> = (self.loads.iter().chain(self.find(Input::Thickness)))
-            .filter_map(|field| Some((quoted(&field.name), field.unit.or_else(|| field.commonest_unit(records))?)))
-            .collect();
+        let neighbours = self.neighbours(records);
         let has_larger = self.loads.iter().any(|field| {
             let mut units = records.iter().filter_map(|record| field.cell_unit(record));
             units.any(|unit| is_load(unit.dimension()) && is_worse(field.input, unit))
@@ -104,18 +115,31 @@ impl Header {
             let Some(dimension) = field.input.kind().dimension() else { continue };
             field.is_among_larger = has_larger && is_load(dimension);
             if role == Role::Loads && is_load(dimension) {
-                field.doubt = Some("a table of loads must state its units".to_owned());
+                field.doubt = Some(UnitDoubt::TableOfLoads);
                 continue;
             }
             let is_like = |other: Dimension| other == dimension || (is_load(dimension) && is_load(other));
-            let worse = neighbours.iter().find(|&&(_, unit)| is_like(unit.dimension()) && is_worse(field.input, unit));
+            let worse =
+                neighbours.iter().find(|other| is_like(other.unit.dimension()) && is_worse(field.input, other.unit));
             // `Nua` beside inches is in kips or pounds. Under the inputs' own names, releases have taken kN.
             let may_be_imperial = is_load(dimension) && field.source != Source::Own;
             let imperial =
-                neighbours.iter().find(|(_, unit)| may_be_imperial && inches_and_feet.contains(&Some(*unit)));
-            let of_neighbour = worse.or(imperial).map(|(name, unit)| format!("{name} is in {unit}"));
+                neighbours.iter().find(|other| may_be_imperial && inches_and_feet.contains(&Some(other.unit)));
+            let of_neighbour =
+                worse.or(imperial).map(|other| UnitDoubt::Neighbour { column: other.name.clone(), unit: other.unit });
             field.doubt = mentions.doubt(dimension).or(of_neighbour);
         }
+    }
+
+    /// The loads and the thickness, where the header or most of the `records` give their unit.
+    fn neighbours(&self, records: &[&Record]) -> Vec<Neighbour> {
+        let mut neighbours = Vec::new();
+        for field in self.loads.iter().chain(self.find(Input::Thickness)) {
+            if let Some(unit) = field.unit.or_else(|| field.commonest_unit(records)) {
+                neighbours.push(Neighbour { name: field.name.clone(), unit });
+            }
+        }
+        neighbours
     }
 
     /// A header that is repeated on each page may leave out its units, where they are the safer reading.
@@ -130,7 +154,7 @@ impl Header {
             if is_repeated && is_safe && !mentions.contradicts(unit) {
                 field.unit = Some(unit);
             } else if !unit.is_usual() {
-                field.doubt = Some(format!("the header before had {unit}"));
+                field.doubt = Some(UnitDoubt::EarlierHeader { unit });
             }
         }
     }

@@ -1,17 +1,21 @@
 //! A column that is read as an input.
 
-use std::sync::Arc;
+use std::{fmt, sync::Arc};
 
 use anchors_dialect::Unit;
 use anchors_report::{form::Input, names::squash};
 
 use super::{
-    Instructions,
     columns::Column,
+    instructions::Instructions,
     naming::{Named, Reach},
     units::HeaderUnit,
 };
-use crate::names::{List, Role, Source, was_carried};
+use crate::{
+    inputs::was_carried,
+    names::{List, Role, Source},
+    units::UnitDoubt,
+};
 
 #[derive(Clone)]
 pub struct Field {
@@ -32,7 +36,7 @@ pub struct Field {
     /// The unit in the header, or the user's.
     pub unit: Option<Unit>,
     /// Why a number that has no unit cannot be taken to be in the usual one.
-    pub doubt: Option<String>,
+    pub doubt: Option<UnitDoubt>,
     /// It is a load, and some cell of a load shows a larger unit than the usual one.
     pub is_among_larger: bool,
     /// A cell that cannot be read is treated as unread, for older schedules may use the name for something else.
@@ -41,11 +45,43 @@ pub struct Field {
     pub is_in_use: bool,
 }
 
+/// What a column is taken for.
+#[derive(Clone, Copy, PartialEq)]
+pub struct TakenAs {
+    pub name: &'static str,
+    pub change: Change,
+}
+
+/// What is done to a column's values.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Change {
+    None,
+    Sign,
+    /// By half a turn.
+    TurnedRound,
+    /// Yes for no.
+    Opposite,
+}
+
+impl fmt::Display for TakenAs {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = self.name;
+        match self.change {
+            Change::None => f.write_str(name),
+            Change::Sign => write!(f, "{name}, with its sign changed,"),
+            Change::TurnedRound => write!(f, "{name}, turned round,"),
+            Change::Opposite => write!(f, "the opposite of {name}"),
+        }
+    }
+}
+
 impl Field {
     /// Whether a column for `input` with a name from `source` was carried through by an earlier release.
     pub fn is_lenient(role: Role, input: Input, source: Source) -> bool {
+        if role == Role::Loads {
+            return false;
+        }
         match source {
-            _ if role == Role::Loads => false,
             Source::Usual => !input.is_required(),
             Source::Own => was_carried(input),
             Source::Mapped => false,
@@ -53,12 +89,12 @@ impl Field {
     }
 
     /// What a schedule's column is taken for.
-    pub fn describe(&self) -> String {
-        match self.input {
-            Input::Cracked if self.is_reversed => "the opposite of cracked".to_owned(),
-            input if self.is_reversed => format!("{}, with its sign changed,", input.name()),
-            _ => self.meaning.to_owned(),
+    pub fn taken_as(&self) -> TakenAs {
+        if !self.is_reversed {
+            return TakenAs { name: self.meaning, change: Change::None };
         }
+        let change = if self.input == Input::Cracked { Change::Opposite } else { Change::Sign };
+        TakenAs { name: self.input.name(), change }
     }
 
     pub(super) fn new(

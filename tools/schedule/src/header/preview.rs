@@ -1,17 +1,19 @@
 //! What only a table's rows can tell of its columns.
 
 use anchors_report::{
-    form::{Form, Input, is_blank},
+    form::{Input, is_blank},
     names::squash,
 };
 
-use super::{Header, Instructions, Label, UnitColumn};
+use super::{
+    instructions::Instructions,
+    model::Header,
+    parts::{Carried, UnitColumn},
+};
 use crate::{
-    findings::Findings,
-    loads::{Nature, is_numbered_case},
+    combination::{Nature, is_numbered_case},
     names::Meaning,
-    reader::{Values, Words},
-    table::Record,
+    record::{Label, Record},
     units::Stated,
     unread::Unread,
 };
@@ -20,53 +22,37 @@ use crate::{
 const SAMPLE: usize = 200;
 
 impl Header {
-    /// Learns from the first `records` under it, and shows their decimal marks to `values`.
-    pub fn preview(&mut self, instructions: &Instructions, records: &[&Record], values: &mut Values) {
-        self.find_index(records);
+    /// Learns from the first `records` under it.
+    pub fn preview(&mut self, instructions: &Instructions, records: &[&Record]) {
+        self.find_index(instructions, records);
         self.find_case_types(instructions, records);
         self.find_combinations(records);
         self.find_unit_columns(instructions, records);
-        values.start(&self.unit_columns);
-        let is_whole = |record: &&Record| record.is_from_sheet() || record.len() == self.width;
-        let records: Vec<_> = records.iter().copied().filter(is_whole).collect();
+        let records = self.whole(records);
         for column in &mut self.unread {
             column.preview(&instructions.names, &records);
         }
         self.doubt_units(instructions.names.role, &records);
-        let mut words = Words::default();
-        for record in records {
-            let translated = words.translate(&instructions.names, self, record);
-            self.try_cells(translated.as_ref().unwrap_or(record), values);
-        }
-        values.start(&self.unit_columns);
     }
 
-    /// A bad cell is reported when its row is checked.
-    fn try_cells(&mut self, record: &Record, values: &mut Values) {
-        for field in self.fields_mut() {
-            let text = record.cell(field.at);
-            let may_show_use = field.is_lenient && !field.is_in_use && !is_blank(text);
-            let may_show_mark = field.input.kind().dimension().is_some() && text.contains(['.', ',']);
-            if may_show_use || may_show_mark {
-                let is_read = values.set(&mut Form::new(&[]), field, record, &mut Findings::default()).is_ok();
-                field.is_in_use |= is_read;
-            }
-        }
+    /// The `records` whose cells cannot have slipped sideways.
+    pub fn whole<'a>(&self, records: &[&'a Record]) -> Vec<&'a Record> {
+        records.iter().copied().filter(|record| record.is_from_sheet() || record.len() == self.width).collect()
     }
 
     /// Some programs write an index in a first column without a name.
-    fn find_index(&mut self, records: &[&Record]) {
+    fn find_index(&mut self, instructions: &Instructions, records: &[&Record]) {
         if self.unnamed.first() != Some(&0) || records.iter().all(|record| record.cell(0).is_empty()) {
             return;
         }
         self.unnamed.remove(0);
         let label = Label { at: 0, name: "column_1".into() };
-        self.carried.insert(0, super::Carried { label: label.clone(), is_shown: true });
+        self.carried.insert(0, Carried { label: label.clone(), is_shown: true });
         let is_index = records.iter().all(|record| record.cell(0).bytes().all(|byte| byte.is_ascii_digit()));
         if is_index {
             self.details.push(label);
         } else {
-            self.unread.push(Unread::without_name(label));
+            self.unread.push(Unread::without_name(label, instructions.names.wording));
         }
     }
 
@@ -120,7 +106,8 @@ impl Header {
             let subject = name.rsplit_once([' ', '_']).and_then(|(subject, _)| Input::from_name(subject));
             let named = subject.and_then(|input| self.find(input)).map(|field| field.at);
             let has_twin = self.unit_columns.iter().any(|other| other.label.at != at && other.label.name == name);
-            self.unit_columns[nth].only = named.or(at.checked_sub(1).filter(|_| has_twin));
+            let left_of_twin = if has_twin { at.checked_sub(1) } else { None };
+            self.unit_columns[nth].only = named.or(left_of_twin);
         }
     }
 }

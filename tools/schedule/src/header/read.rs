@@ -2,20 +2,25 @@
 
 use std::cmp::Reverse;
 
-use anchors_report::{form::Input, format::quoted};
-use anyhow::{bail, ensure};
+use anchors_report::form::Input;
 
 use super::{
-    Carried, Field, Header, IdColumn, Instructions, Stack, UnitColumn, claims,
+    claims,
     columns::{self, Column, Standing},
-    missing,
+    error::HeaderError,
+    field::Field,
+    instructions::Instructions,
+    model::Header,
     naming::Named,
+    parts::{Carried, IdColumn, UnitColumn},
+    stack::Stack,
     units::HeaderUnit,
 };
 use crate::{
-    names::{Meaning, Role, Source, is_of_combination},
-    remedy,
-    table::Record,
+    inputs::is_of_combination,
+    names::{Meaning, Names, Role, Source},
+    offers::{Candidate, MissingInput},
+    record::Record,
     units::Mentions,
     unread::{Description, Rival, Unread},
 };
@@ -27,13 +32,15 @@ impl Header {
         stack: &Stack<'_>,
         titles: &[&str],
         first_row: Option<&Record>,
-    ) -> anyhow::Result<Self> {
-        ensure!(stack.main().fault.is_none(), "the header has an open quote, or is over 64 KB");
+    ) -> Result<Self, HeaderError> {
+        if stack.main().fault.is_some() {
+            return Err(HeaderError::Broken);
+        }
         stack.check_cells()?;
-        let role = instructions.names.role;
+        let names = &instructions.names;
         let columns = columns::read(instructions, stack, first_row)?;
         let mut header = Self { width: stack.width(), ..Self::default() };
-        header.read_ids(role, &columns)?;
+        header.read_ids(names, &columns)?;
         let mut headings_with_units = Vec::new();
         for column in &columns {
             if let (Some(named), Some(Meaning::Input(input))) = (&column.named, column.meaning()) {
@@ -41,16 +48,16 @@ impl Header {
             }
         }
         for column in &columns {
-            header.sort(role, column);
+            header.sort(names, column);
         }
-        if role == Role::Schedule {
-            header.check_required(&columns, first_row)?;
+        if names.role == Role::Schedule {
+            header.check_required(names, &columns, first_row)?;
         }
 
         let title_units = titles.iter().copied().fold(Mentions::default(), Mentions::and);
-        header.check_newtons(&columns, &title_units)?;
+        header.check_newtons(&columns, &title_units, names.wording)?;
         if instructions.load_units.is_some() {
-            header.check_given_units(&columns, &title_units)?;
+            header.check_given_units(&columns, &title_units, names.wording)?;
         }
         let other_headings = stack.headings().filter(|text| !headings_with_units.contains(text));
         header.mentions = other_headings.fold(title_units, Mentions::and);
@@ -59,16 +66,18 @@ impl Header {
         let loads: Vec<_> = loads.map(|field| &columns[field.at]).collect();
         let notes = header.unread.iter().filter(|column| column.is_note()).map(|column| &*column.name);
         let titles: Vec<_> = titles.iter().copied().chain(notes).collect();
-        header.claims = claims::read(&instructions.names, &loads, &titles);
+        header.claims = claims::read(names, &loads, &titles);
         header.note_names(&columns);
         // In a table that states no units, any column of numbers may be a load.
         if instructions.load_units.is_some() {
-            header.unread.iter_mut().for_each(Unread::may_have_unit);
+            for column in &mut header.unread {
+                column.may_have_unit();
+            }
         }
         Ok(header)
     }
 
-    fn read_ids(&mut self, role: Role, columns: &[Column<'_>]) -> anyhow::Result<()> {
+    fn read_ids(&mut self, names: &Names, columns: &[Column<'_>]) -> Result<(), HeaderError> {
         for column in columns {
             if let (Some(named), Some(meaning @ (Meaning::Id | Meaning::IdAndCombination))) =
                 (&column.named, column.meaning())
@@ -82,15 +91,15 @@ impl Header {
             }
         }
         self.ids.sort_by_key(|id| (Reverse(id.source), id.order));
-        if role == Role::Loads {
+        if names.role == Role::Loads {
             return Ok(());
         }
         if let [first, second, ..] = &self.ids[..]
             && second.source == first.source
             && first.source > Source::Usual
         {
-            let choice = |id: &IdColumn| remedy::map(&columns[id.label.at].key, "id");
-            bail!("two columns are named id: choose one with {} or {}", choice(first), choice(second));
+            let choice = |id: &IdColumn| names.wording.map(&columns[id.label.at].key, "id");
+            return Err(HeaderError::TwoIds { choices: vec![choice(first), choice(second)] });
         }
         self.ids.truncate(1);
         Ok(())
@@ -104,7 +113,7 @@ impl Header {
         column: &Column<'a>,
         named: &Named,
         input: Input,
-    ) -> anyhow::Result<Vec<&'a str>> {
+    ) -> Result<Vec<&'a str>, HeaderError> {
         let unit = match HeaderUnit::of(instructions, column, named, input) {
             Ok(unit) => unit,
             Err(_) if Field::is_lenient(instructions.names.role, input, named.name.source) => return Ok(Vec::new()),
@@ -117,7 +126,7 @@ impl Header {
     }
 
     /// Puts `column` in the lists that it belongs to, but for those of ids and fields.
-    fn sort(&mut self, role: Role, column: &Column<'_>) {
+    fn sort(&mut self, names: &Names, column: &Column<'_>) {
         let label = column.label();
         let field = self.fields().find(|field| field.at == column.at);
         if field.is_some() || self.ids.iter().any(|id| id.label.at == column.at) {
@@ -138,19 +147,19 @@ impl Header {
             Some(Meaning::CaseType) if self.case_type.is_none() => self.case_type = Some(label.clone()),
             Some(Meaning::Units) => self.unit_columns.push(UnitColumn { label: label.clone(), only: None }),
             Some(Meaning::Detail) => self.details.push(label.clone()),
-            _ if !column.has_name && role == Role::Schedule => {
+            _ if !column.has_name && names.role == Role::Schedule => {
                 self.unnamed.push(column.at);
                 return;
             }
             _ => {
-                let unread = Unread::new(self.describe(role, column));
+                let unread = Unread::new(self.describe(names, column));
                 self.unread.push(unread);
             }
         }
         self.carried.push(Carried { label, is_shown: true });
     }
 
-    fn describe<'a>(&self, role: Role, column: &'a Column<'a>) -> Description<'a> {
+    fn describe<'a>(&self, names: &Names, column: &'a Column<'a>) -> Description<'a> {
         let rival = match column.standing {
             Standing::Outranked { by, source } => self.fields().find(|field| field.at == by).map(|field| Rival {
                 at: field.at,
@@ -160,7 +169,8 @@ impl Header {
             _ => None,
         };
         Description {
-            role,
+            role: names.role,
+            wording: names.wording,
             label: column.label(),
             has_name: column.has_name,
             key: &column.key,
@@ -171,16 +181,27 @@ impl Header {
         }
     }
 
-    fn check_required(&self, columns: &[Column<'_>], first_row: Option<&Record>) -> anyhow::Result<()> {
+    fn check_required(
+        &self,
+        names: &Names,
+        columns: &[Column<'_>],
+        first_row: Option<&Record>,
+    ) -> Result<(), HeaderError> {
         let is_missing = |input: &Input| input.is_required() && self.find(*input).is_none();
         let missing: Vec<_> = Input::ALL.iter().copied().filter(is_missing).collect();
-        let Some((first, others)) = missing.split_first() else { return Ok(()) };
-        let others: String = others.iter().map(|other| format!(", and so is {}", quoted(other.name()))).collect();
-        bail!(
-            "the required column `{}` is missing{others}. {}",
-            first.name(),
-            missing::advice_for_columns(&missing, columns, first_row)
-        )
+        if missing.is_empty() {
+            return Ok(());
+        }
+        let mut candidates = Vec::new();
+        for column in columns.iter().filter(|column| column.meaning().is_none()) {
+            candidates.push(Candidate {
+                key: &column.key,
+                inputs: column.sense().map(|sense| sense.inputs().collect()).unwrap_or_default(),
+                cell: first_row.map_or("", |row| row.cell(column.at)),
+            });
+        }
+        let missing = missing.into_iter().map(|input| MissingInput::new(input, &candidates, names.wording));
+        Err(HeaderError::MissingColumns { missing: missing.collect() })
     }
 
     fn note_names(&mut self, columns: &[Column<'_>]) {

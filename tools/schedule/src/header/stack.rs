@@ -5,12 +5,14 @@ use std::collections::VecDeque;
 use anchors::{Anchor, ConcreteClass};
 use anchors_dialect::Unit;
 use anchors_report::{form::Input, names::squash};
-use anyhow::bail;
 
-use super::naming::{Layer, Reach, named};
+use super::{
+    error::HeaderError,
+    naming::{Layer, Reach, is_no_unit, named},
+};
 use crate::{
     names::{Basis, List, Meaning, Names, Role},
-    table::{Kind, Record},
+    record::{Kind, Record},
     units::{Stated, bare},
 };
 
@@ -112,12 +114,12 @@ impl<'a> Stack<'a> {
         (0..row.len()).find(|&at| row.lacks_value(at).is_some() && self.is_measured(at))
     }
 
-    pub fn check_cells(&self) -> anyhow::Result<()> {
+    pub fn check_cells(&self) -> Result<(), HeaderError> {
         for row in &self.rows {
             if let Some(at) = self.valueless(row)
                 && let Some(cause) = row.lacks_value(at)
             {
-                bail!("cell {} of the header {cause}", row.address(at));
+                return Err(HeaderError::NoValue { address: row.address(at), cause });
             }
         }
         Ok(())
@@ -178,6 +180,6 @@ fn may_be_in_header(row: &Record) -> bool {
 
 /// Whether `row` has several units, and nothing else.
 fn is_row_of_units(row: &Record) -> bool {
-    let is_unit = |(_, text): (usize, &str)| Stated::parse(text).is_some() || super::naming::is_no_unit(text);
+    let is_unit = |(_, text): (usize, &str)| Stated::parse(text).is_some() || is_no_unit(text);
     row.filled().take(MAX_SPAN).all(is_unit) && row.filled().nth(1).is_some()
 }

@@ -2,25 +2,26 @@
 //! might, a number without a unit is refused.
 
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::{form::Input, format::quoted, names::squash};
-use anyhow::{bail, ensure};
+use anchors_report::{form::Input, names::squash};
 
 use super::{
-    Instructions,
     columns::Column,
+    error::HeaderError,
+    instructions::Instructions,
     naming::{Layer, Named, Reach, own_layers},
 };
 use crate::{
-    names::{List, Names, Source, is_lever, resembled, was_carried},
-    remedy::{self, Flag},
-    units::{Implied, Mentions, Stated, bare, is_load, is_unmistakable, measure_in, words},
+    inputs::{is_lever, was_carried},
+    names::{List, Names, Source, resembled},
+    remedy::Setting,
+    units::{Implied, Mentions, Stated, UnitDoubt, bare, is_load, is_unclear, is_unmistakable, measure_in, words},
 };
 
 #[derive(Default)]
 pub struct HeaderUnit<'a> {
     pub unit: Option<Unit>,
     /// Why a number that has no unit cannot be taken to be in the usual one.
-    pub doubt: Option<String>,
+    pub doubt: Option<UnitDoubt>,
     /// The headings whose unit it is.
     pub headings: Vec<&'a str>,
 }
@@ -34,19 +35,20 @@ pub fn is_worse(input: Input, unit: Unit) -> bool {
     }
 }
 
-/// The option that states the unit of the column that a map calls `key`.
-pub fn unit_remedy(key: &str, meaning: &str) -> String {
-    remedy::map(key, &format!("{meaning} [UNIT]"))
-}
-
 impl<'a> HeaderUnit<'a> {
-    pub fn of(instructions: &Instructions, column: &Column<'a>, named: &Named, input: Input) -> anyhow::Result<Self> {
-        let texts = unit_texts(&instructions.names, column, named);
+    pub fn of(
+        instructions: &Instructions,
+        column: &Column<'a>,
+        named: &Named,
+        input: Input,
+    ) -> Result<Self, HeaderError> {
+        let names = &instructions.names;
+        let texts = unit_texts(names, column, named);
         let Some(dimension) = input.kind().dimension() else {
             // The texts are hints such as `(yes/no)`. But `Sustained (kN)` is no share.
             let unit = texts.iter().find(|text| was_carried(input) && (*text == "%" || Unit::parse(text).is_some()));
             if let Some(unit) = unit {
-                bail!("{} is headed with {}, and has no unit", input.name(), quoted(unit));
+                return Err(HeaderError::NeedlessUnit { input, unit: unit.clone() });
             }
             return Ok(Self::default());
         };
@@ -58,30 +60,28 @@ impl<'a> HeaderUnit<'a> {
                 continue;
             }
             let Some(unit) = unit else {
-                bail!(
-                    "{} is headed with {}, which is no known unit of {}: give its unit with {}",
-                    input.name(),
-                    quoted(text),
-                    dimension.described(),
-                    unit_remedy(&column.key, instructions.names.role.name_of(input))
-                )
+                let pair = names.wording.map_with_unit(&column.key, names.role.name_of(input), "UNIT");
+                return Err(HeaderError::UnknownUnit { input, unit: text.clone(), dimension, pair });
             };
             stated.push(unit);
         }
         let mut found = Self::default();
         found.read_headings(column, named, input, dimension, &mut stated);
         if let Some(other) = stated.iter().find(|&&unit| unit != stated[0]) {
-            bail!("{} is headed with both {} and {other}, which contradict each other", input.name(), stated[0]);
+            return Err(HeaderError::TwoUnits { input, first: stated[0], second: *other });
         }
         found.unit = stated.first().copied().or(found.unit);
         if found.unit.is_none() && has_doubtful_unit(column, named, dimension) {
-            found.doubt = Some(format!("{} may name one", quoted(&column.name)));
+            found.doubt = Some(UnitDoubt::InName { column: column.name.clone() });
         }
         if let Some(given) = instructions.load_units.and_then(|units| units.unit(dimension))
             && is_load(dimension)
         {
             let unit = *found.unit.get_or_insert(given);
-            ensure!(unit == given, "{} is in {unit}, and {} gives {given}", quoted(&column.name), Flag::LoadsUnits);
+            if unit != given {
+                let setting = names.wording.setting(Setting::LoadsUnits);
+                return Err(HeaderError::ColumnContradictsUnits { column: column.name.clone(), unit, given, setting });
+            }
         }
         Ok(found)
     }
@@ -109,8 +109,7 @@ impl<'a> HeaderUnit<'a> {
                 Implied::Nothing if units != Stated::default() => {}
                 Implied::Nothing => self.doubt = self.doubt.take().or(Mentions::of(layer.text).doubt(dimension)),
                 Implied::Unit(_) | Implied::Open => {
-                    self.doubt =
-                        Some(format!("{} speaks of other units than {}", quoted(layer.text), dimension.usual()));
+                    self.doubt = Some(UnitDoubt::Mentioned { text: layer.text.into(), dimension });
                 }
             }
         }
@@ -140,8 +139,8 @@ fn has_doubtful_unit(column: &Column<'_>, named: &Named, dimension: Dimension) -
     }
     let mut measures = own_layers(&column.layers).filter_map(|nth| measure_in(column.layers[nth].text, false));
     let is_unusual = measures.any(|measured| measured.unit != Some(dimension.usual()));
-    let is_unclear = || words(&column.name).skip(1).any(crate::units::is_unclear);
-    named.name.source == Source::Mapped && (is_unusual || is_unclear())
+    let has_unclear = || words(&column.name).skip(1).any(is_unclear);
+    named.name.source == Source::Mapped && (is_unusual || has_unclear())
 }
 
 /// Whether a heading's unit is that of the column under it. `Loads [N]` heads all the loads that it reaches, and

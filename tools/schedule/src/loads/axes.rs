@@ -1,58 +1,16 @@
 //! From a table's axes and signs to the actions on a plate.
 
-use anchors_report::{form::Input, format::quoted, names::squash};
-use anyhow::{bail, ensure};
+use anchors_report::{form::Input, names::squash};
 
-use super::Loads;
+use super::error::LoadsError;
 use crate::{
-    header::{Field, Header},
+    choices::{Convention, Up},
+    combination::Loads,
+    header::{Change, Field, Header, TakenAs},
     names::{List, plain_words},
-    remedy,
+    reader::RowError,
+    remedy::{Remedy, Wording},
 };
-
-/// What the signs of a table of loads mean.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-pub enum Convention {
-    /// What the structure does to the fastening: a force that points up is tension
-    Actions,
-    /// What the support does to the structure: a force that points down is tension
-    Reactions,
-}
-
-impl Convention {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Actions => "actions",
-            Self::Reactions => "reactions",
-        }
-    }
-}
-
-/// The model's axis that points up, which is along the anchors and away from the concrete.
-#[derive(Debug, Clone, Copy, Default, PartialEq)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-#[non_exhaustive]
-pub enum Up {
-    /// The plate's axes are the model's
-    #[default]
-    Z,
-    /// Z points down, so the plate's x, y and z are X, -Y and -Z
-    #[cfg_attr(feature = "clap", value(name = "-z"))]
-    MinusZ,
-    /// The plate's x, y and z are X, -Z and Y
-    Y,
-}
-
-impl Up {
-    pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Z => "z",
-            Self::MinusZ => "-z",
-            Self::Y => "y",
-        }
-    }
-}
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Axes {
@@ -70,30 +28,30 @@ impl Axes {
     /// `column` is what the load would be with z up.
     fn action(self, column: Input) -> Action {
         use Input::{My, Mz, ShearY, Tension};
-        let (input, is_turned) = match (self.up, column) {
-            (Up::MinusZ, ShearY | Tension | My | Mz) => (column, true),
-            (Up::Y, ShearY) => (Tension, false),
-            (Up::Y, Tension) => (ShearY, true),
-            (Up::Y, My) => (Mz, false),
-            (Up::Y, Mz) => (My, true),
-            _ => (column, false),
+        let turned = match (self.up, column) {
+            (Up::MinusZ, ShearY | Tension | My | Mz) => Action { input: column, is_reversed: true },
+            (Up::Y, ShearY) => Action { input: Tension, is_reversed: false },
+            (Up::Y, Tension) => Action { input: ShearY, is_reversed: true },
+            (Up::Y, My) => Action { input: Mz, is_reversed: false },
+            (Up::Y, Mz) => Action { input: My, is_reversed: true },
+            _ => Action { input: column, is_reversed: false },
         };
         // A shear that is a size keeps it, and its angle turns round.
         let is_opposed = self.convention == Convention::Reactions && !matches!(column, Input::Shear | Input::Angle);
-        Action { input, is_reversed: is_turned != is_opposed }
+        Action { is_reversed: turned.is_reversed != is_opposed, ..turned }
     }
 
     /// The actions that a row under `header` stands for.
-    pub fn actions(self, row: &Loads, header: &Header) -> Result<Loads, String> {
+    pub fn actions(self, row: &Loads, header: &Header, wording: Wording) -> Result<Loads, RowError> {
         if self.convention == Convention::Reactions
             && let Some(tension) = row.get(Input::Tension).filter(|&tension| tension > 0.0)
             && let Some(field) = header.find(Input::Tension).filter(|field| is_named_tension(field))
         {
-            return Err(format!(
-                "a tension of {tension} kN would be compression as a reaction: give {} if it is that, or else {}",
-                remedy::map(&field.key, "fz"),
-                remedy::loads_are(Convention::Actions)
-            ));
+            return Err(RowError::TensionAsReaction {
+                tension,
+                as_axis: wording.map(&field.key, "fz"),
+                as_action: wording.hint(Remedy::LoadsAre(Convention::Actions)),
+            });
         }
         let mut actions = Loads::NONE;
         for (column, value) in row.given() {
@@ -116,54 +74,58 @@ impl Axes {
     }
 
     /// Refuses a header whose names contradict the axis that is up.
-    pub fn check(self, header: &Header) -> anyhow::Result<()> {
+    pub fn check(self, header: &Header, wording: Wording) -> Result<(), LoadsError> {
         for field in &header.loads {
-            let name = quoted(&field.name);
             let is_force_along_axis = matches!(field.input, Input::ShearX | Input::ShearY | Input::Tension);
             if field.is_headed_vertical && is_force_along_axis && self.action(field.input).input != Input::Tension {
-                let remedy = match field.input {
-                    Input::ShearY => format!("give {}", remedy::loads_up(Up::Y)),
-                    Input::Tension => format!("give {} or {}", remedy::loads_up(Up::Z), remedy::loads_up(Up::MinusZ)),
-                    _ => "export the loads with y or z up".to_owned(),
+                let fitting: &[Up] = match field.input {
+                    Input::ShearY => &[Up::Y],
+                    Input::Tension => &[Up::Z, Up::MinusZ],
+                    _ => &[],
                 };
-                bail!(
-                    "{name} is headed as vertical, and the axis that is up is taken to be {}: {remedy}",
-                    self.up.name()
-                );
+                let choices = fitting.iter().map(|&up| wording.hint(Remedy::LoadsUp(up))).collect();
+                return Err(LoadsError::OtherAxisIsVertical { column: field.name.clone(), up: self.up, choices });
             }
-            let is_plates = match self.up {
+            let is_named_by_plate = match self.up {
                 Up::Z => false,
                 Up::MinusZ => is_named_tension(field),
                 Up::Y => !field.is_axis && !matches!(field.input, Input::ShearX | Input::Mx | Input::My | Input::Mz),
             };
-            ensure!(
-                !is_plates,
-                "{name} is named by what it does to the plate, and {} turns the model's axes: leave that out, or name \
-                 the column's axis with {}, fy or fz",
-                remedy::loads_up(self.up),
-                remedy::map(&field.key, "fx")
-            );
+            if is_named_by_plate {
+                return Err(LoadsError::NotAnAxis {
+                    column: field.name.clone(),
+                    turn: wording.hint(Remedy::LoadsUp(self.up)),
+                    pair: wording.map(&field.key, "fx"),
+                });
+            }
         }
         Ok(())
     }
 
     /// What becomes of the column of `field`.
-    pub fn describe(self, field: &Field) -> String {
+    pub fn taken_as(self, field: &Field) -> TakenAs {
         let Action { input, is_reversed } = self.action(field.input);
-        match input {
-            Input::Angle if self.convention == Convention::Reactions => "angle, turned round,".to_owned(),
-            Input::Angle if self.up == Up::MinusZ => "angle, with its sign changed,".to_owned(),
-            _ if is_reversed != field.is_reversed => format!("{}, with its sign changed,", input.name()),
-            _ => input.name().to_owned(),
-        }
+        let change = match input {
+            Input::Angle if self.convention == Convention::Reactions => Change::TurnedRound,
+            Input::Angle if self.up == Up::MinusZ => Change::Sign,
+            _ if is_reversed != field.is_reversed => Change::Sign,
+            _ => Change::None,
+        };
+        TakenAs { name: input.name(), change }
     }
 
     pub fn text(self) -> String {
-        let (up, column, plate) = match self.up {
-            Up::Z => ("z up", Input::Tension, ""),
-            Up::MinusZ => ("Z down", Input::Tension, " The plate's x, y and z are the model's X, -Y and -Z."),
-            Up::Y => ("Y up", Input::ShearY, " The plate's x, y and z are the model's X, -Z and Y."),
+        let up = match self.up {
+            Up::Z => "z up",
+            Up::MinusZ => "Z down",
+            Up::Y => "Y up",
         };
+        let plate = match self.up {
+            Up::Z => "",
+            Up::MinusZ => " The plate's x, y and z are the model's X, -Y and -Z.",
+            Up::Y => " The plate's x, y and z are the model's X, -Z and Y.",
+        };
+        let column = if self.up == Up::Y { Input::ShearY } else { Input::Tension };
         let sign = if self.action(column).is_reversed { "negative" } else { "positive" };
         let force = if self.up == Up::Y { "Fy" } else { "Fz" };
         let what = match self.convention {

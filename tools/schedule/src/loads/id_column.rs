@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use anchors_report::{format::quoted, names::squash};
-use anyhow::{Context, bail};
+use anchors_report::names::squash;
 use foldhash::HashSet;
 
+use super::error::LoadsError;
 use crate::{
     header::{Header, IdColumn, is_called},
     names::{List, Source},
-    reader::Reader,
-    remedy::{self, Flag},
-    table::Record,
+    reader::{ReadError, Reader},
+    record::Record,
+    remedy::{Remedy, Setting, Wording},
 };
 
 /// How many columns are tried where none is named like an id.
@@ -39,20 +39,10 @@ struct Candidate<'a> {
     is_strong: bool,
 }
 
-impl IdColumn {
-    /// The id in `record`, and any combination that follows it.
-    pub fn split<'r>(&self, record: &'r Record) -> (&'r str, &'r str) {
-        let text = record.cell(self.label.at);
-        match text.split_once('/') {
-            Some((id, combination)) if self.holds_combination => (id.trim(), combination.trim()),
-            _ => (text, ""),
-        }
-    }
-}
-
 impl<'a> IdChoice<'a> {
     /// Takes the column that is `wanted`, or else the likeliest that has any of the `known` ids.
-    pub fn new(reader: &mut Reader<'_>, known: &'a HashSet<&'a str>, wanted: Option<&str>) -> anyhow::Result<Self> {
+    pub fn new(reader: &mut Reader<'_>, known: &'a HashSet<&'a str>, wanted: Option<&str>) -> Result<Self, LoadsError> {
+        let wording = reader.wording();
         let has_points = known.iter().any(|id| id.contains('.'));
         let mut choice = Self { known, has_points, candidates: Vec::new() };
         let header = &reader.header;
@@ -60,28 +50,35 @@ impl<'a> IdChoice<'a> {
         let mut columns = header.ids.clone();
         if let Some(wanted) = wanted {
             let column = columns.into_iter().chain(unread).find(|column| is_called(&column.label.name, wanted));
-            let column = column
-                .with_context(|| format!("{} names {}, and there is no such column", Flag::LoadsId, quoted(wanted)))?;
-            choice.candidates.push(Candidate::new(&column, false));
+            let Some(column) = column else {
+                return Err(LoadsError::NoSuchIdColumn {
+                    wanted: wanted.to_owned(),
+                    setting: wording.setting(Setting::LoadsId),
+                });
+            };
+            choice.candidates.push(Candidate::new(&column));
             return Ok(choice);
         }
         let has_names = !columns.is_empty();
         if !has_names {
             columns.extend(unread.take(UNNAMED_TRIED));
         }
-        let ahead = reader.table.ahead()?;
+        let ahead = reader.table.ahead().map_err(ReadError::Io)?;
         let has_known = |column: &IdColumn| ahead.iter().any(|record| choice.known_in(column, record).is_some());
         let is_mapped = columns.first().is_some_and(|column| column.source == Source::Mapped);
         let first_with_ids = if is_mapped { None } else { columns.iter().position(has_known) };
-        let Some(used) = first_with_ids.or(has_names.then_some(0)) else {
-            bail!("no column has the schedule's ids: head one `id` or `Joint`, or give {}", remedy::loads_id("HEADER"))
-        };
-        let used = columns.remove(used);
+        if first_with_ids.is_none() && !has_names {
+            return Err(LoadsError::NoIdColumn { example: wording.hint(Remedy::LoadsId("HEADER".to_owned())) });
+        }
+        let used = columns.remove(first_with_ids.unwrap_or(0));
         // A column that the user has mapped, or called `id`, is beyond doubt.
         if used.source > Source::Usual {
             columns.clear();
         }
-        choice.candidates = [used].iter().chain(&columns).map(|column| Candidate::new(column, has_names)).collect();
+        for column in [&used].into_iter().chain(&columns) {
+            let is_strong = has_names && !List::RunningNumbers.has(&squash(&column.label.name));
+            choice.candidates.push(Candidate { is_strong, ..Candidate::new(column) });
+        }
         Ok(choice)
     }
 
@@ -135,27 +132,26 @@ impl<'a> IdChoice<'a> {
     }
 
     /// Refuses the table if another column fits the schedule as well, and would give it other loads.
-    pub fn confirm(&self) -> anyhow::Result<()> {
+    pub fn confirm(&self, wording: Wording) -> Result<(), LoadsError> {
         let used = &self.candidates[0];
         let fits_as_well = |other: &&Candidate<'_>| {
             let is_level = other.is_strong && other.found.len() == used.found.len();
             other.differs && (is_level || other.found.len() > used.found.len())
         };
         let Some(other) = self.candidates[1..].iter().find(fits_as_well) else { return Ok(()) };
-        bail!(
-            "both {} and {} have ids of the schedule; choose with {} or {}",
-            quoted(&used.name),
-            quoted(&other.name),
-            remedy::loads_id(&used.name),
-            remedy::loads_id(&other.name)
-        )
+        let choices = [used, other].map(|column| wording.hint(Remedy::LoadsId(column.name.to_string())));
+        Err(LoadsError::TwoIdColumns { first: used.name.clone(), second: other.name.clone(), choices: choices.into() })
     }
 }
 
 impl Candidate<'_> {
-    fn new(column: &IdColumn, is_named_like_id: bool) -> Self {
-        let name = column.label.name.clone();
-        let is_strong = is_named_like_id && !List::RunningNumbers.has(&squash(&name));
-        Self { name, column: None, found: HashSet::default(), differs: false, is_strong }
+    fn new(column: &IdColumn) -> Self {
+        Self {
+            name: column.label.name.clone(),
+            column: None,
+            found: HashSet::default(),
+            differs: false,
+            is_strong: false,
+        }
     }
 }

@@ -1,24 +1,20 @@
 //! Which of a support's rows count. Only factored combinations show that a fastening holds.
 
-use anchors_report::format::{join, quoted};
-use anyhow::bail;
+use anchors_report::format::quoted;
 use foldhash::HashSet;
 use indexmap::{IndexMap, IndexSet};
 use wildmatch::WildMatch;
 
 use super::{
-    LoadTable, Nature,
-    kind::Mark,
-    table::{Case, LoadRow},
+    error::{LoadsError, MAX_NAMED, list},
+    table::{Case, LoadRow, LoadTable},
 };
 use crate::{
     caution::Caution,
+    combination::{Mark, Nature},
     findings::Findings,
-    remedy::{self, Flag},
+    remedy::{Remedy, Setting, Wording},
 };
-
-/// The most names in a sentence.
-const MAX_NAMED: usize = 12;
 
 /// A row that is to be checked.
 pub struct Chosen<'a> {
@@ -48,6 +44,7 @@ pub struct Selection {
     /// For the combinations that the user says count.
     patterns: Vec<WildMatch>,
     skipped: IndexMap<Reason, Skipped>,
+    wording: Wording,
 }
 
 /// What the rows of one support have among them.
@@ -60,18 +57,17 @@ struct Company<'a> {
 
 impl Selection {
     /// A pattern that matches no row is an error, as a combination that was meant would go unchecked.
-    pub fn new(patterns: &[String], table: &LoadTable) -> anyhow::Result<Self> {
-        let mut selection = Self { patterns: Vec::new(), skipped: IndexMap::new() };
+    pub fn new(patterns: &[String], table: &LoadTable, wording: Wording) -> Result<Self, LoadsError> {
+        let mut selection = Self { patterns: Vec::new(), skipped: IndexMap::new(), wording };
         for text in patterns {
             let pattern = WildMatch::new_case_insensitive(text.trim());
             if !table.cases.iter().any(|case| is_named_by(&pattern, case)) {
                 let names: IndexSet<_> = table.cases.iter().map(|case| case.short_name.clone()).collect();
-                bail!(
-                    "{} names {}, and no combination is called so: they are {}",
-                    Flag::LoadsCases,
-                    quoted(text),
-                    list(&names)
-                );
+                return Err(LoadsError::NoSuchCombination {
+                    pattern: text.clone(),
+                    combinations: names.into_iter().collect(),
+                    setting: wording.setting(Setting::LoadsCases),
+                });
             }
             selection.patterns.push(pattern);
         }
@@ -91,7 +87,9 @@ impl Selection {
                 continue;
             }
             let mut findings = case.findings.clone();
-            table.cautions.iter().for_each(|&caution| findings.warn(caution));
+            for &caution in &table.cautions {
+                findings.warn(caution);
+            }
             let is_new = names.insert(&case.name);
             if case.kind.is_envelope && case.kind.nature != Nature::Spectrum {
                 findings.warn(Caution::Envelope);
@@ -99,7 +97,7 @@ impl Selection {
                 findings.warn(Caution::RepeatedId);
             }
             if self.patterns.is_empty() {
-                company.judge(case, &mut findings);
+                company.judge(case, &mut findings, self.wording);
             }
             chosen.push(Chosen { row, case, findings });
         }
@@ -143,7 +141,7 @@ impl Selection {
                 Reason::Case => "of load cases, which are not factored and stand beside combinations".to_owned(),
                 Reason::Mode => "of mode shapes, which are no loads".to_owned(),
                 Reason::Spectrum => "of response spectra, which stand beside envelopes of combinations".to_owned(),
-                Reason::NotNamed => format!("that {} does not name", Flag::LoadsCases),
+                Reason::NotNamed => format!("that {} does not name", self.wording.setting(Setting::LoadsCases)),
                 Reason::OtherSupport => "of other supports, which the schedule does not have".to_owned(),
             };
             let noun = if *rows == 1 { "row" } else { "rows" };
@@ -169,13 +167,13 @@ impl<'a> Company<'a> {
     }
 
     /// Adds why a row that is checked may be no design load.
-    fn judge(&self, case: &Case, findings: &mut Findings) {
+    fn judge(&self, case: &Case, findings: &mut Findings, wording: Wording) {
         let name = quoted(&case.short_name);
         let what = match self.nature(case) {
             Nature::Combination if case.kind.mark == Some(Mark::Case) && !case.kind.is_stated => {
                 return findings.warn(Caution::LoadCase);
             }
-            Nature::Combination => return self.judge_half(case, findings),
+            Nature::Combination => return self.judge_half(case, findings, wording),
             _ if self.has_combination => return findings.warn(Caution::LoadCase),
             Nature::Doubtful => "looks like a load case or a service load",
             Nature::Case => "is a load case",
@@ -185,11 +183,11 @@ impl<'a> Company<'a> {
         findings.doubt(format!(
             "{name} {what}, and this support has no combination: export the factored combinations, or if these are \
              design loads, give {}",
-            remedy::all_cases()
+            wording.hint(Remedy::AllCases)
         ));
     }
 
-    fn judge_half(&self, case: &Case, findings: &mut Findings) {
+    fn judge_half(&self, case: &Case, findings: &mut Findings, wording: Wording) {
         let Some(half) = case.kind.half.as_ref().filter(|half| half.is_stated) else { return };
         let mut halves = self.cases.iter().filter_map(|other| other.kind.half.as_ref());
         if !halves.any(|other| other.envelope == half.envelope && other.extreme != half.extreme) {
@@ -197,7 +195,7 @@ impl<'a> Company<'a> {
                 "the envelope {} has no row {}, which may be the worse: export both, or if this is the design load, give {}",
                 quoted(&half.envelope),
                 half.extreme.opposite().name(),
-                remedy::all_cases()
+                wording.hint(Remedy::AllCases)
             ));
         }
     }
@@ -207,9 +205,4 @@ impl<'a> Company<'a> {
 fn is_named_by(pattern: &WildMatch, case: &Case) -> bool {
     let envelope = case.kind.half.as_ref().map(|half| &*half.envelope);
     [&*case.name, &*case.short_name].into_iter().chain(envelope).any(|name| pattern.matches(name))
-}
-
-fn list(names: &IndexSet<String>) -> String {
-    let first = join(names.iter().take(MAX_NAMED).map(|name| quoted(name)), ", ");
-    if names.len() > MAX_NAMED { format!("{first} and others") } else { first }
 }

@@ -5,10 +5,11 @@ use anchors_report::{form::Input, names::squash};
 use strsim::osa_distance;
 
 use super::{
-    meaning::{Meaning, Role, Sense, is_edge, was_carried},
+    meaning::{Meaning, Role, Sense},
     spelling::MAX_NAME,
     vocabulary::{List, VOCABULARY, name_key},
 };
+use crate::inputs::{is_edge, was_carried};
 
 #[derive(Clone)]
 pub struct Likeness {

@@ -2,32 +2,27 @@
 
 use anchors_report::{form::Input, names::squash};
 
-use crate::remedy::Flag;
+use crate::inputs::is_of_combination;
 
 /// Which of the two files a table is.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Role {
+    /// The fastenings.
     Schedule,
+    /// The table of loads.
     Loads,
 }
 
 impl Role {
-    pub fn noun(self) -> &'static str {
+    pub(crate) fn noun(self) -> &'static str {
         match self {
             Self::Schedule => "schedule",
             Self::Loads => "table of loads",
         }
     }
 
-    pub fn sheet_flag(self) -> Flag {
-        match self {
-            Self::Schedule => Flag::Sheet,
-            Self::Loads => Flag::LoadsSheet,
-        }
-    }
-
     /// What its header must name.
-    pub fn wanted(self) -> &'static str {
+    pub(crate) fn wanted(self) -> &'static str {
         match self {
             Self::Schedule => "anchor, concrete, cracked and thickness",
             Self::Loads => "an id and loads, such as Joint, Fx, Fy and Fz",
@@ -35,7 +30,7 @@ impl Role {
     }
 
     /// Whether such a table can have a column with this meaning.
-    pub fn admits(self, meaning: Meaning) -> bool {
+    pub(crate) fn admits(self, meaning: Meaning) -> bool {
         match (self, meaning) {
             (Self::Loads, Meaning::Input(input)) => is_of_combination(input),
             (Self::Schedule, Meaning::Detail | Meaning::IdAndCombination) => false,
@@ -44,7 +39,7 @@ impl Role {
     }
 
     /// What a map calls `input` in such a table.
-    pub fn name_of(self, input: Input) -> &'static str {
+    pub(crate) fn name_of(self, input: Input) -> &'static str {
         let axis = AXES.iter().find(|axis| self == Self::Loads && axis.input == input);
         axis.map_or(input.name(), |axis| axis.name)
     }
@@ -170,31 +165,4 @@ impl Sense {
         self.is_axis |= other.is_axis;
         self.is_reversed |= other.is_reversed;
     }
-}
-
-/// Whether `input` belongs to a load combination, and not to the fastening.
-pub fn is_of_combination(input: Input) -> bool {
-    input.is_load() || input == Input::Angle
-}
-
-pub fn is_edge(input: Input) -> bool {
-    matches!(input, Input::EdgeRight | Input::EdgeTop | Input::EdgeLeft | Input::EdgeBottom)
-}
-
-/// Whether `input` makes a lever arm, and so is the safer the longer it is taken to be.
-pub fn is_lever(input: Input) -> bool {
-    matches!(input, Input::LeverArm | Input::StandOff | Input::Grout | Input::PlateThickness)
-}
-
-/// Whether a fastening that fails with `input` may pass without it.
-pub fn is_unsafe_to_omit(input: Input) -> bool {
-    use Input::{Columns, Grout, LeverArm, Seismic, SpacingX, SpacingY, StandOff};
-    input.is_load()
-        || is_edge(input)
-        || matches!(input, SpacingX | SpacingY | Columns | LeverArm | StandOff | Grout | Seismic)
-}
-
-/// Whether a schedule of release 0.1.0 could have a carried column of this name.
-pub fn was_carried(input: Input) -> bool {
-    input > Input::FilledClearance
 }

@@ -4,6 +4,8 @@ mod basis;
 mod compound;
 mod lookalike;
 mod map;
+mod map_error;
+mod map_file;
 mod meaning;
 mod spelling;
 mod vocabulary;
@@ -16,17 +18,20 @@ pub use self::{
     basis::Basis,
     lookalike::{Likeness, resembled},
     map::{Map, Pair, PairId, Target, header_key},
-    meaning::{Meaning, Role, Sense, Source, is_edge, is_lever, is_of_combination, is_unsafe_to_omit, was_carried},
+    map_error::MapError,
+    meaning::{Meaning, Role, Sense, Source},
     spelling::Spelling,
     vocabulary::{CellWord, List, VOCABULARY, name_key, plain_words},
 };
-use crate::table::Record;
+use crate::{record::Record, remedy::Wording};
 
 /// The names of one file.
 #[derive(Clone)]
 pub struct Names {
     pub role: Role,
     pub map: Map,
+    /// For the remedy where a name is not understood.
+    pub wording: Wording,
 }
 
 /// What a header's text was found to be.

@@ -16,6 +16,16 @@ const MAX_PHRASE: usize = 3;
 pub static VOCABULARY: LazyLock<Vocabulary> =
     LazyLock::new(|| Vocabulary::parse(TABLE).expect("a test reads the vocabulary"));
 
+#[derive(Debug, thiserror::Error)]
+enum VocabularyError {
+    #[error(transparent)]
+    Row(#[from] csv::Error),
+    #[error(transparent)]
+    Keyword(#[from] serde::de::value::Error),
+    #[error("`{0}` is no meaning")]
+    NoMeaning(String),
+}
+
 #[derive(Deserialize)]
 struct Row {
     place: Place,
@@ -184,7 +194,7 @@ pub struct Vocabulary {
 }
 
 impl Vocabulary {
-    fn parse(table: &str) -> anyhow::Result<Self> {
+    fn parse(table: &str) -> Result<Self, VocabularyError> {
         let mut vocabulary = Self::default();
         let mut order = 0;
         for row in csv::Reader::from_reader(table.as_bytes()).deserialize() {
@@ -199,7 +209,7 @@ impl Vocabulary {
         Ok(vocabulary)
     }
 
-    fn add(&mut self, row: &Row, name: &str, order: usize) -> anyhow::Result<()> {
+    fn add(&mut self, row: &Row, name: &str, order: usize) -> Result<(), VocabularyError> {
         match row.place {
             Place::Both => {
                 add_sense(&mut self.schedule, name, row.sense(order)?);
@@ -238,13 +248,13 @@ impl Vocabulary {
 }
 
 impl Row {
-    fn sense(&self, order: usize) -> anyhow::Result<Sense> {
+    fn sense(&self, order: usize) -> Result<Sense, VocabularyError> {
         let mut sense = Sense { order, is_french: self.language == Language::Fr, ..Sense::default() };
         for name in self.meaning.split(' ') {
             match Meaning::parse(name) {
                 Some(meaning) => sense.meanings.push(meaning),
                 None if name == "?" => sense.is_doubtful = true,
-                None => anyhow::bail!("`{name}` is no meaning"),
+                None => return Err(VocabularyError::NoMeaning(name.to_owned())),
             }
             sense.is_axis |= is_axis(name);
             sense.is_reversed |= name.starts_with('-');

@@ -3,29 +3,34 @@
 use std::sync::Arc;
 
 use anchors_dialect::{Unit, split_unit};
-use anchors_report::{
-    form::{Input, is_blank},
-    format::quoted,
+use anchors_report::form::{Input, is_blank};
+
+use super::{
+    error::{CellFault, RowError},
+    state::Reader,
+    values::excuse,
+};
+use crate::{
+    claim,
+    combination::Loads,
+    findings::Findings,
+    header::Header,
+    names::Role,
+    question::Question,
+    record::{Fault, Kind, Record},
+    units::{Quantity, is_load},
 };
 
-use super::Reader;
-use crate::{
-    findings::Findings,
-    header::{Header, claims},
-    loads::Loads,
-    names::Role,
-    table::{Fault, Kind, Record},
-    units::{Quantity, is_load},
-    unread::Question,
-};
+/// Less than this, in kN or kNm, is what rounding left of zero.
+const RESIDUE: f32 = 1e-6;
 
 impl Reader<'_> {
     /// Refuses a row whose cells may have slipped sideways, or that has a cell without a proper value.
-    pub fn check_cells(&self) -> Result<(), String> {
+    pub fn check_cells(&self) -> Result<(), RowError> {
         let Self { record, header, .. } = self;
         match record.fault {
-            Some(Fault::TooLong) => return Err("the row is over 64 KB".to_owned()),
-            Some(Fault::OpenQuote) => return Err("a quote is not closed, or its cell is over 64 KB".to_owned()),
+            Some(Fault::TooLong) => return Err(RowError::TooLong),
+            Some(Fault::OpenQuote) => return Err(RowError::OpenQuote),
             None => {}
         }
         if let Some(cause) = &self.broken {
@@ -34,13 +39,16 @@ impl Reader<'_> {
         if record.is_from_sheet() {
             check_kinds(record, header)?;
         } else if record.len() != header.width {
-            return Err(format!("the row has {} cells and the header has {}", record.len(), header.width));
+            return Err(RowError::CellCount { row: record.len(), header: header.width });
         }
         let mut without_header = header.unnamed.iter().copied().chain(header.width..record.len());
         let Some(at) = without_header.find(|&at| !record.cell(at).is_empty()) else { return Ok(()) };
-        let cell =
-            if record.is_from_sheet() { format!("cell {}", record.address(at)) } else { format!("column {}", at + 1) };
-        Err(format!("{cell} holds {} and has no header", quoted(record.cell(at))))
+        let text = record.cell(at).to_owned();
+        if record.is_from_sheet() {
+            Err(RowError::Cell { address: record.address(at), fault: CellFault::WithoutHeader { text } })
+        } else {
+            Err(RowError::ColumnWithoutHeader { column: at + 1, text })
+        }
     }
 
     /// Adds the cells that name the row's combination to `name`.
@@ -63,7 +71,8 @@ impl Reader<'_> {
         if self.role() == Role::Loads {
             for column in self.header.details.iter().chain(&self.header.combination) {
                 if is_force_or_moment(self.record.cell(column.at)) {
-                    findings.withhold(&Arc::new(Question::of_detail(&column.name)), "holds a load".to_owned());
+                    let question = Question::of_detail(&column.name, self.wording());
+                    findings.withhold(&Arc::new(question), "holds a load".to_owned());
                 }
             }
         }
@@ -71,11 +80,30 @@ impl Reader<'_> {
     }
 
     /// The row's loads. What headings and notes say of them joins `findings`.
-    pub fn loads(&mut self, findings: &mut Findings) -> Result<Loads, String> {
-        let loads = Loads::read(&self.header, &self.record, &mut self.values, findings)?;
+    pub fn loads(&mut self, findings: &mut Findings) -> Result<Loads, RowError> {
+        let loads = self.read_loads(findings)?;
         let notes = || self.header.unread.iter().filter_map(|column| column.claim(&self.record));
         self.pairs.extend(notes().filter_map(|claim| claim.pair));
-        claims::judge(self.header.claims.iter().chain(&self.heading_claim).chain(notes()), &loads, findings);
+        let claims = self.header.claims.iter().chain(&self.heading_claim).chain(notes());
+        claim::judge(claims, &loads, findings, self.wording());
+        Ok(loads)
+    }
+
+    fn read_loads(&mut self, findings: &mut Findings) -> Result<Loads, RowError> {
+        let Self { header, record, values, .. } = self;
+        let mut loads = Loads::NONE;
+        for field in &header.loads {
+            let text = record.cell(field.at);
+            if is_blank(text) {
+                continue;
+            }
+            match values.number(field, text, record.kind(field.at), findings) {
+                Ok(value) if value.abs() < RESIDUE => loads.set(field.input, 0.0),
+                Ok(value) if field.is_reversed => loads.set(field.input, -value),
+                Ok(value) => loads.set(field.input, value),
+                Err(cause) => excuse(field, record, cause, findings)?,
+            }
+        }
         Ok(loads)
     }
 }
@@ -96,30 +124,24 @@ fn is_force_or_moment(text: &str) -> bool {
 }
 
 /// Refuses a sheet's cell that has no value to read.
-fn check_kinds(record: &Record, header: &Header) -> Result<(), String> {
+fn check_kinds(record: &Record, header: &Header) -> Result<(), RowError> {
     for at in 0..record.len() {
         let kind = record.kind(at);
         if matches!(kind, Kind::Text | Kind::Number) || header.declared.iter().any(|column| column.at == at) {
             continue;
         }
-        let input = header.fields().find(|field| field.at == at).map(|field| field.input.name());
-        let cause = match (kind, input) {
-            (Kind::Date, Some(input)) => Some(format!("holds a date or a time, where {input} belongs")),
-            (Kind::Patched, Some(_)) => Some(format!(
-                "has {} in several fonts, so part of it may be struck out or a footnote",
-                quoted(record.cell(at))
-            )),
-            (Kind::Unclear, Some(_)) => Some(format!("holds {}", quoted(record.cell(at)))),
-            (Kind::Percent, Some(input)) if input != Input::Sustained.name() => {
-                Some(format!("is shown as a percentage, where {input} belongs"))
-            }
-            (Kind::Covered, Some(input)) => {
-                Some(format!("is merged with the cell to its left, and {input} belongs there"))
-            }
-            _ => record.lacks_value(at),
+        let input = header.fields().find(|field| field.at == at).map(|field| field.input);
+        let text = || record.cell(at).to_owned();
+        let fault = match (kind, input) {
+            (Kind::Date, Some(input)) => Some(CellFault::Date { input }),
+            (Kind::Patched, Some(_)) => Some(CellFault::SeveralFonts { text: text() }),
+            (Kind::Unclear, Some(_)) => Some(CellFault::UnclearFormat { text: text() }),
+            (Kind::Percent, Some(input)) if input != Input::Sustained => Some(CellFault::Percentage { input }),
+            (Kind::Covered, Some(input)) => Some(CellFault::Covered { input }),
+            _ => record.lacks_value(at).map(CellFault::NoValue),
         };
-        if let Some(cause) = cause {
-            return Err(format!("cell {} {cause}", record.address(at)));
+        if let Some(fault) = fault {
+            return Err(RowError::Cell { address: record.address(at), fault });
         }
     }
     Ok(())

@@ -1,16 +1,24 @@
 //! Rows that are no data: totals, headings and further headers.
 
+use std::sync::Arc;
+
 use anchors_dialect::{Unit, is_number};
 use anchors_report::{
     form::{Input, is_blank},
     format::quoted,
 };
 
-use super::{Heading, Reader, is_later_header, is_note};
+use super::{
+    error::{ReadError, RowError},
+    headers::{is_later_header, is_note},
+    state::{Heading, Reader},
+};
 use crate::{
-    header::{Field, Header, Stack, claims::Claim},
-    names::{Basis, List, Role, plain_words},
-    table::{Kind, MAX_TITLES, Record},
+    claim::Claim,
+    header::{Field, Header, Stack},
+    names::{List, Role, plain_words},
+    record::{Kind, Record},
+    table::MAX_TITLES,
     units::{Mentions, bare, words},
 };
 
@@ -19,7 +27,7 @@ const TITLE_REACH: usize = 3;
 
 impl Reader<'_> {
     /// Whether the row is to be checked. Any other is dealt with here.
-    pub(super) fn is_data(&mut self) -> anyhow::Result<bool> {
+    pub(super) fn is_data(&mut self) -> Result<bool, ReadError> {
         if self.record.fault.is_some() || self.is_plainly_a_fastening() {
             return Ok(true);
         }
@@ -82,10 +90,10 @@ impl Reader<'_> {
         self.table.put_back(self.record.clone());
         let columns = |header: &Header| {
             let id = header.ids.first().map(|id| &id.label);
-            header.account(String::new(), id, Field::describe).lines
+            header.account(String::new(), id, Field::taken_as).lines
         };
         let earlier = columns(&self.header);
-        self.broken = self.read_header().err().map(|error| format!("the header above is refused: {error:#}"));
+        self.broken = self.read_header().err().map(|error| RowError::UnderRefusedHeader(Arc::new(error)));
         let current = columns(&self.header);
         self.notices.add(|| match &self.broken {
             Some(cause) => format!("{place}: {cause}"),
@@ -94,7 +102,7 @@ impl Reader<'_> {
         });
     }
 
-    fn is_data_without_numbers(&mut self) -> anyhow::Result<bool> {
+    fn is_data_without_numbers(&mut self) -> Result<bool, ReadError> {
         let record = self.record.clone();
         let names = &self.instructions.names;
         let ahead = self.table.ahead()?;
@@ -120,18 +128,9 @@ impl Reader<'_> {
             return Ok(self.take_heading(label, is_footnote));
         }
         if self.relabels(&record) {
-            let place = record.place();
-            self.broken = Some(format!("{place} gives columns other names or units: repeat the whole header there"));
+            self.broken = Some(RowError::UnderPartOfHeader { place: record.place() });
         }
         Ok(true)
-    }
-
-    /// What a heading says of the loads holds until another says something else.
-    pub(super) fn take_claim(&mut self, claim: Option<Claim>) {
-        if let Some(claim) = claim {
-            self.pairs.extend(claim.pair);
-            self.heading_claim = Some(claim).filter(|claim| claim.basis != Basis::Design);
-        }
     }
 
     /// Returns whether the row is to be refused, which is so for a footnote that the rows above were read without.
@@ -141,17 +140,16 @@ impl Reader<'_> {
         let at_odds: Vec<_> = self.header.fields().filter(|field| field.is_at_odds_with(&mentions)).collect();
         let has_assumed_unit = at_odds.iter().any(|field| field.unit.is_none() && field.doubt.is_none());
         if is_footnote && has_assumed_unit && self.header.unit_columns.is_empty() {
-            self.broken =
-                Some(format!("{} comes too late for the rows above: put the units in the header", quoted(label)));
+            self.broken = Some(RowError::LateUnits { note: label.to_owned() });
             return true;
         }
         let was_seen = self.header.claims.iter().any(|claim| *claim.text == *label);
         if is_footnote && !was_seen && self.heading_claim.as_ref().is_some_and(|claim| *claim.text == *label) {
-            self.broken = Some(format!("{} comes too late for the rows above: put it over the header", quoted(label)));
+            self.broken = Some(RowError::LateNoteOnLoads { note: label.to_owned() });
             return true;
         }
         if !is_footnote && !at_odds.is_empty() {
-            self.broken = Some(format!("{place} speaks of other units: repeat the header there, with its units"));
+            self.broken = Some(RowError::UnderOtherUnits { place });
         }
         // It counts as a title for the headers below.
         if !mentions.is_usual() || !at_odds.is_empty() {

@@ -3,20 +3,19 @@
 use std::sync::Arc;
 
 use anchors_dialect::{Dimension, Mark, Numbers, Unit, split_unit};
-use anchors_report::{
-    form::{Form, Input, is_blank},
-    format::quoted,
-};
+use anchors_report::form::{Form, Input, is_blank};
 
+use super::error::{InputError, NumberFault, RowError};
 use crate::{
     caution::Caution,
     findings::{Findings, UnknownWord},
-    header::{Field, UnitColumn, unit_remedy},
-    names::{Role, Source, is_unsafe_to_omit},
-    remedy::Flag,
-    table::{Kind, Record},
+    header::{Field, UnitColumn},
+    inputs::is_unsafe_to_omit,
+    names::{Names, Role, Source},
+    question::Question,
+    record::{Kind, Record},
+    remedy::{Remedy, Wording},
     units::{Implied, Quantity, Stated},
-    unread::Question,
 };
 
 /// No edge or spacing is this many millimetres, so `62,500` is not read as thousands on weak evidence.
@@ -33,6 +32,7 @@ struct RowUnits {
 
 pub struct Values {
     role: Role,
+    wording: Wording,
     numbers: Numbers,
     row_units: Vec<RowUnits>,
     /// A number was refused because nothing gave its unit.
@@ -40,8 +40,8 @@ pub struct Values {
 }
 
 impl Values {
-    pub fn new(role: Role, numbers: Numbers) -> Self {
-        Self { role, numbers, row_units: Vec::new(), lacks_unit: false }
+    pub fn new(names: &Names, numbers: Numbers) -> Self {
+        Self { role: names.role, wording: names.wording, numbers, row_units: Vec::new(), lacks_unit: false }
     }
 
     pub fn mark(&self) -> Option<Mark> {
@@ -61,7 +61,7 @@ impl Values {
     }
 
     /// Reads the units of `record`. A further combination keeps those of the row above, unless it has its own.
-    pub fn start_row(&mut self, record: &Record, is_further: bool) -> Result<(), String> {
+    pub fn start_row(&mut self, record: &Record, is_further: bool) -> Result<(), RowError> {
         for units in &mut self.row_units {
             let text = record.cell(units.column.label.at);
             if is_blank(text) {
@@ -79,8 +79,7 @@ impl Values {
                 units.is_lost = stated.is_none();
             }
             if units.is_lost {
-                let name = quoted(&units.column.label.name);
-                return Err(format!("{name}: {} is no known unit, or gives two for one quantity", quoted(text)));
+                return Err(RowError::UnknownUnits { column: units.column.label.name.clone(), text: text.to_owned() });
             }
         }
         Ok(())
@@ -93,34 +92,44 @@ impl Values {
         field: &Field,
         record: &Record,
         findings: &mut Findings,
-    ) -> Result<(), String> {
+    ) -> Result<(), Box<InputError>> {
         let kind = record.kind(field.at);
-        let number = |text: &str| self.number(field, text, kind, findings);
-        form.set_with(field.input, record.cell(field.at), number).map_err(|refusal| refusal.message)
+        let mut number_error = None;
+        let number = |text: &str| {
+            self.number(field, text, kind, findings).map_err(|error| {
+                number_error = Some(error);
+                String::new()
+            })
+        };
+        let outcome = form.set_with(field.input, record.cell(field.at), number);
+        outcome.map_err(|refusal| number_error.unwrap_or_else(|| Box::new(InputError::Refused(refusal))))
     }
 
     /// A number in `field`, in the usual unit.
-    pub fn number(&mut self, field: &Field, text: &str, kind: Kind, findings: &mut Findings) -> Result<f32, String> {
+    pub fn number(
+        &mut self,
+        field: &Field,
+        text: &str,
+        kind: Kind,
+        findings: &mut Findings,
+    ) -> Result<f32, Box<InputError>> {
         let (digits, suffix) = split_unit(text);
         if suffix == "%" && field.input == Input::Sustained {
             return self.number(field, digits, kind, findings).map(|percent| percent / 100.0);
         }
         let unit = self.unit(field, suffix);
-        let value = match (kind, field.input.kind().dimension()) {
-            _ if kind.is_number() => digits.parse().map_err(|_| "is not a number"),
-            // A shorter number has no thousands.
-            (_, Some(Dimension::Length)) if digits.len() >= 5 => {
-                let size = if let Ok(Some(unit)) = unit { unit.size() } else { 1.0 };
-                self.numbers.read_likely(digits, Some((UNLIKELY_LENGTH / size) as f32))
-            }
-            _ => self.numbers.read(digits),
+        let refusal = |fault| Box::new(InputError::Number { input: field.input, text: text.to_owned(), fault });
+        let value = if kind.is_number() {
+            digits.parse().map_err(|_| refusal(NumberFault::NotANumber))?
+        } else {
+            let bound = unlikely_value(field, digits, unit.as_ref().ok().copied().flatten());
+            self.numbers.read_likely(digits, bound).map_err(|cause| refusal(NumberFault::Digits(cause)))?
         };
-        let value = value.map_err(|cause| format!("{} {cause}", quoted(text)))?;
         match unit {
             Ok(Some(unit)) if unit.is_usual() => Ok(value),
             Ok(Some(unit)) => {
                 if field.input == Input::Thickness && f64::from(value) * unit.size() >= UNLIKELY_LENGTH {
-                    return Err(format!("{} in {unit} is 10 m or more: check the unit of the lengths", quoted(text)));
+                    return Err(refusal(NumberFault::TooThick { unit }));
                 }
                 findings.converted.insert(unit);
                 Ok(unit.convert(value))
@@ -133,17 +142,17 @@ impl Values {
             }
             // Zero needs no unit.
             Err(_) if value == 0.0 && suffix.is_empty() => Ok(0.0),
-            Err(cause) => {
+            Err(fault) => {
                 self.lacks_unit |= suffix.is_empty() && field.unit.is_none();
-                Err(format!("{} {cause}", quoted(text)))
+                Err(refusal(fault))
             }
         }
     }
 
     /// The unit on which the header, the row and the cell's `suffix` agree. It is `None` if none of them has one.
-    fn unit(&self, field: &Field, suffix: &str) -> Result<Option<Unit>, String> {
+    fn unit(&self, field: &Field, suffix: &str) -> Result<Option<Unit>, NumberFault> {
         let Some(dimension) = field.input.kind().dimension() else {
-            return if suffix.is_empty() { Ok(None) } else { Err("is not a number".to_owned()) };
+            return if suffix.is_empty() { Ok(None) } else { Err(NumberFault::NotANumber) };
         };
         if suffix.is_empty() && self.row_units.is_empty() && (field.unit.is_some() || field.doubt.is_none()) {
             return Ok(field.unit);
@@ -151,13 +160,13 @@ impl Values {
         let mut own = None;
         if !suffix.is_empty() {
             let unit = Unit::parse(suffix).filter(|unit| unit.dimension() == dimension);
-            own = Some(unit.ok_or_else(|| format!("has no known unit of {}", dimension.described()))?);
+            own = Some(unit.ok_or(NumberFault::UnknownUnit { dimension })?);
         }
         let of_row = self.units_for(field).filter_map(|units| units.stated.unit(dimension));
         let mut stated = own.into_iter().chain(field.unit).chain(of_row);
         let Some(unit) = stated.next() else { return self.unstated_unit(field, dimension) };
         match stated.find(|&other| other != unit) {
-            Some(other) => Err(format!("is given in both {unit} and {other}, which contradict each other")),
+            Some(other) => Err(NumberFault::TwoUnits { first: unit, second: other }),
             None => Ok(Some(unit)),
         }
     }
@@ -167,26 +176,43 @@ impl Values {
     }
 
     /// The unit that follows from the row's other units, or why the usual one cannot be assumed.
-    fn unstated_unit(&self, field: &Field, dimension: Dimension) -> Result<Option<Unit>, String> {
-        for units in self.units_for(field).filter(|_| dimension != Dimension::Angle) {
+    fn unstated_unit(&self, field: &Field, dimension: Dimension) -> Result<Option<Unit>, NumberFault> {
+        for units in self.units_for(field) {
+            if dimension == Dimension::Angle {
+                break;
+            }
             let is_of_other_dimension = units.column.only.is_some() && !units.text.is_empty();
             match units.stated.implied(dimension) {
                 Implied::Unit(unit) => return Ok(Some(unit)),
                 Implied::Nothing if !units.is_lost && !is_of_other_dimension => {}
-                _ => return Err(format!("has no unit, and {} does not give it", quoted(&units.column.label.name))),
+                _ => return Err(NumberFault::NotInColumnOfUnits { column: units.column.label.name.clone() }),
             }
         }
-        let Some(doubt) = &field.doubt else { return Ok(None) };
-        let remedy = match self.role {
-            Role::Schedule => unit_remedy(&field.key, field.meaning),
-            Role::Loads => format!("{} kN,kNm or whichever they are", Flag::LoadsUnits),
-        };
-        Err(format!("has no unit, and {doubt}: put it in the header, or give {remedy}"))
+        let Some(doubt) = field.doubt.clone() else { return Ok(None) };
+        Err(match self.role {
+            Role::Schedule => {
+                let pair = self.wording.map_with_unit(&field.key, field.meaning, "UNIT");
+                NumberFault::NoUnitInSchedule { doubt, pair }
+            }
+            Role::Loads => {
+                let example = self.wording.hint(Remedy::LoadsUnits("kN,kNm".to_owned()));
+                NumberFault::NoUnitInLoads { doubt, example }
+            }
+        })
     }
 }
 
+/// The value, in `unit`, that a length with these `digits` is unlikely to reach.
+fn unlikely_value(field: &Field, digits: &str, unit: Option<Unit>) -> Option<f32> {
+    // A shorter number has no thousands.
+    if digits.len() < 5 || field.input.kind().dimension() != Some(Dimension::Length) {
+        return None;
+    }
+    Some((UNLIKELY_LENGTH / unit.map_or(1.0, Unit::size)) as f32)
+}
+
 /// Refuses the row for a cell that could not be read, unless its field is lenient. Then the cell is unread.
-pub fn excuse(field: &Field, record: &Record, cause: String, findings: &mut Findings) -> Result<(), String> {
+pub fn excuse(field: &Field, record: &Record, cause: Box<InputError>, findings: &mut Findings) -> Result<(), RowError> {
     let text = record.cell(field.at);
     let quantity = Quantity::of(text);
     let is_figure = quantity.is_some() || text.starts_with(|c: char| c.is_ascii_digit() || "#(-+−".contains(c));
@@ -196,15 +222,16 @@ pub fn excuse(field: &Field, record: &Record, cause: String, findings: &mut Find
         findings.unknown_word = Some(UnknownWord { text: text.to_owned(), input: field.input });
     }
     if is_refused {
-        let cell = if record.is_from_sheet() { format!("cell {}: ", record.address(field.at)) } else { String::new() };
-        return Err(cell + &cause);
+        let address = record.is_from_sheet().then(|| record.address(field.at));
+        return Err(RowError::Input { address, cause });
     }
     // `Plate size` may have 200x200x15, which passed unread before that name was known.
     let is_suspect =
         field.source == Source::Own || is_unsafe_to_omit(field.input) || quantity == Some(Quantity::Measure);
     let is_measure = field.unit.is_some() && text.contains(|c: char| c.is_ascii_digit());
     if field.is_in_use || is_measure || (is_figure && is_suspect) {
-        findings.withhold(&Arc::new(Question::of_field(field)), format!("is named like the input {cause}"));
+        let question = Question::of_input(&field.name, field.input);
+        findings.withhold(&Arc::new(question), format!("is named like the input {cause}"));
     } else {
         findings.name(&field.name);
     }

@@ -10,8 +10,9 @@ use indexmap::IndexSet;
 
 use crate::{
     header::{Field, Header},
-    names::{CellWord, Names, PairId, VOCABULARY, is_edge},
-    table::{Kind, Record},
+    inputs::is_edge,
+    names::{CellWord, Names, PairId, VOCABULARY},
+    record::{Kind, Record},
 };
 
 /// The most translations that the results list.

@@ -9,10 +9,13 @@ use anchors_dialect::{DELIMITERS, Mark, is_number};
 use csv::{ByteRecord, QuoteStyle, Terminator, WriterBuilder};
 
 use super::{
-    Layout, Row, Writer,
+    error::WriteError,
     grid::{Cells, Grid},
+    layout::Layout,
+    row::Row,
+    writer::Writer,
 };
-use crate::Summary;
+use crate::summary::Summary;
 
 /// A spreadsheet runs a cell that starts with one of these.
 const FORMULA_STARTS: [char; 4] = ['=', '+', '-', '@'];
@@ -146,7 +149,7 @@ impl Cells for Line {
 }
 
 impl Writer for Csv<'_> {
-    fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
+    fn row(&mut self, row: &Row<'_>) -> Result<(), WriteError> {
         self.grid.fill(self.layout, row, &mut self.line);
         Ok(self.end_line()?)
     }
@@ -156,7 +159,7 @@ impl Writer for Csv<'_> {
         self.writer.get_ref().out.borrow_mut().flush()
     }
 
-    fn finish(&mut self, _: &Summary) -> anyhow::Result<()> {
+    fn finish(&mut self, _: &Summary) -> Result<(), WriteError> {
         Ok(self.writer.flush()?)
     }
 }

@@ -2,8 +2,11 @@
 
 use anchors_report::format::join;
 
-use super::{Layout, Row, layout::CarriedCell, row::InputNotes};
-use crate::{loads::LOADS, reader::append};
+use super::{
+    layout::{CarriedCell, Layout},
+    row::{InputNotes, Row},
+};
+use crate::{combination::LOADS, reader::append};
 
 pub trait Cells {
     /// A text that may have the user's words in it.

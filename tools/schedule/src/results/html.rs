@@ -8,12 +8,16 @@ use anchors_report::{
     format::{NOT_CHECKED, html::page_about, join, utilisation},
     order::Order,
 };
-use anyhow::ensure;
 use indexmap::{IndexMap, IndexSet};
 use maud::{Markup, PreEscaped, html};
 
-use super::{Layout, Rank, Row, Verdict, Writer, row::LegendEntry};
-use crate::{Summary, remedy::Flag};
+use super::{
+    error::WriteError,
+    layout::Layout,
+    row::{LegendEntry, Rank, Row, Verdict},
+    writer::Writer,
+};
+use crate::{choices::Format, remedy::Remedy, summary::Summary};
 
 /// Past these, a browser would not open the page.
 const MAX_FASTENINGS: usize = 10_000;
@@ -62,7 +66,7 @@ impl Governing {
             rank: row.rank(),
             design: row.design.cloned(),
             carried: layout.shown(row).map(|cell| format!("{}: {}", cell.name, cell.text)).collect(),
-            remarks: row.input_warnings().map(|warning| warning.text().into_owned()).collect(),
+            remarks: row.input_warnings().map(|warning| warning.text(layout.wording).into_owned()).collect(),
         }
     }
 }
@@ -157,7 +161,7 @@ fn cells(case: &Case, warnings: &str) -> Markup {
 }
 
 impl Writer for Html<'_> {
-    fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
+    fn row(&mut self, row: &Row<'_>) -> Result<(), WriteError> {
         let fastening = self.fastenings.entry(row.key).or_insert_with(|| Fastening {
             id: row.title().into_owned(),
             anchor: row.anchor().to_owned(),
@@ -169,7 +173,7 @@ impl Writer for Html<'_> {
         if row.rank() > fastening.governing.rank {
             fastening.governing = Governing::of(row, fastening.cases.len(), self.layout);
         }
-        self.legend.extend(row.warnings().map(|warning| warning.entry()));
+        self.legend.extend(row.warnings().map(|warning| warning.entry(self.layout.wording)));
         fastening.warnings.extend(row.warnings().map(|warning| warning.id().into_owned()));
         fastening.cases.push(Case {
             name: row.case().into_owned(),
@@ -180,15 +184,14 @@ impl Writer for Html<'_> {
             warnings: join(row.warnings().map(|warning| warning.id()), ", "),
         });
         self.rows += 1;
-        ensure!(
-            self.fastenings.len() <= MAX_FASTENINGS && self.rows <= MAX_ROWS,
-            "a report holds {MAX_FASTENINGS} fastenings and {MAX_ROWS} combinations, and there are more; use {} xlsx or csv",
-            Flag::Format
-        );
+        if self.fastenings.len() > MAX_FASTENINGS || self.rows > MAX_ROWS {
+            let xlsx = self.layout.wording.hint(Remedy::Format(Format::Xlsx));
+            return Err(WriteError::ReportFull { max_fastenings: MAX_FASTENINGS, max_rows: MAX_ROWS, xlsx });
+        }
         Ok(())
     }
 
-    fn finish(&mut self, summary: &Summary) -> anyhow::Result<()> {
+    fn finish(&mut self, summary: &Summary) -> Result<(), WriteError> {
         let title = "Anchor calculations";
         let anchors = self.fastenings.values().filter_map(|each| Some(each.governing.design.as_ref()?.anchor()));
         let page = page_about(title, "report", &self.summary(title, summary), anchors);

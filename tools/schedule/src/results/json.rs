@@ -7,11 +7,13 @@ use anchors_report::format::NOT_CHECKED;
 use serde::{Serializer, ser::SerializeMap};
 use serde_json::json;
 
-use super::{Layout, Row, Writer};
-use crate::Summary;
-
-/// Each object has it, since the array round them has no fields.
-pub const NOT_CHECKED_FIELD: &str = "not_checked";
+use super::{
+    error::WriteError,
+    layout::{Layout, NOT_CHECKED_FIELD},
+    row::Row,
+    writer::Writer,
+};
+use crate::summary::Summary;
 
 pub struct Json<'a> {
     layout: &'a Layout<'a>,
@@ -49,7 +51,8 @@ impl<'a> Json<'a> {
         map.serialize_entry("design_notes", &notes)?;
         let errata: Vec<_> = row.design.iter().flat_map(|design| design.errata()).map(Erratum::id).collect();
         map.serialize_entry("errata", &errata)?;
-        let warnings = row.warnings().map(|warning| json!({ "id": warning.id(), "text": warning.text() }));
+        let warnings =
+            row.warnings().map(|warning| json!({ "id": warning.id(), "text": warning.text(self.layout.wording) }));
         map.serialize_entry("warnings", &warnings.collect::<Vec<_>>())?;
         map.serialize_entry("input_notes", &row.input_notes().ids())?;
         if self.layout.has_combinations {
@@ -70,7 +73,7 @@ impl<'a> Json<'a> {
 }
 
 impl Writer for Json<'_> {
-    fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
+    fn row(&mut self, row: &Row<'_>) -> Result<(), WriteError> {
         self.out.write_all(if self.has_rows { b",\n" } else { b"[\n" })?;
         self.has_rows = true;
         // As an I/O error, a closed pipe is known for one.
@@ -81,7 +84,7 @@ impl Writer for Json<'_> {
         self.out.flush()
     }
 
-    fn finish(&mut self, _: &Summary) -> anyhow::Result<()> {
+    fn finish(&mut self, _: &Summary) -> Result<(), WriteError> {
         let ending = if self.has_rows { "\n]" } else { "[]" };
         Ok(writeln!(self.out, "{ending}")?)
     }

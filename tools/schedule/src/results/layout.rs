@@ -5,12 +5,18 @@ use std::collections::HashSet;
 use anchors::Anchor;
 use anchors_dialect::Mark;
 
-use super::{Format, Row, json::NOT_CHECKED_FIELD};
-use crate::{Settings, header::Account, loads::LOADS, reader::Reader, table::Dialect};
+use super::row::Row;
+use crate::{
+    choices::Format, combination::LOADS, header::Account, reader::Reader, remedy::Wording, settings::Settings,
+    table::Dialect,
+};
 
 /// The result columns of release 0.1.0. A carried column must not pass for one of them in any letter case.
 const FIRST_COLUMNS: [&str; 10] =
     ["id", "anchor", "n_rd", "v_rd", "n_mode", "v_mode", "utilisation", "ok", "error", "design_notes"];
+
+/// Each object of JSON results has it, since the array round them has no fields.
+pub const NOT_CHECKED_FIELD: &str = "not_checked";
 
 pub struct Layout<'a> {
     /// The lines above the header.
@@ -25,6 +31,7 @@ pub struct Layout<'a> {
     pub dialect: Dialect,
     pub mark: Mark,
     pub own: &'a [Anchor],
+    pub wording: Wording,
 }
 
 struct CarriedColumn {
@@ -61,7 +68,7 @@ impl<'a> Layout<'a> {
             columns.push("loads_line");
             columns.extend(LOADS.map(|load| load.name()));
         }
-        let kept = reader.table.dialect.filter(|_| settings.keeps_dialect);
+        let kept = if settings.keeps_dialect { reader.table.dialect } else { None };
         let mark = match kept {
             Some(dialect) if dialect.delimiter == b';' => reader.values.mark().unwrap_or(Mark::Comma),
             Some(_) => reader.values.mark().unwrap_or(Mark::Point),
@@ -78,6 +85,7 @@ impl<'a> Layout<'a> {
             dialect: kept.unwrap_or(Dialect::PLAIN),
             mark,
             own: &settings.own,
+            wording: settings.wording,
         }
     }
 

@@ -1,53 +1,32 @@
 //! A schedule's results, written row by row.
 
 mod csv;
+mod error;
 mod grid;
 mod html;
 mod json;
 mod layout;
 mod row;
 mod text;
+mod writer;
 mod xlsx;
 
-use std::io::{self, Write};
+use std::io::Write;
 
 pub use self::{
+    error::WriteError,
     layout::Layout,
     row::{Joined, Origin, Rank, Row, Verdict},
+    writer::Writer,
 };
-use crate::Summary;
-
-/// What the results are written as.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[cfg_attr(feature = "clap", derive(clap::ValueEnum))]
-pub enum Format {
-    /// Each fastening's governing combination, then its others
-    Text,
-    /// An object for each fastening and combination
-    Json,
-    /// A row for each fastening and combination
-    Csv,
-    /// A printable report with each fastening's calculation
-    Html,
-    /// The rows of csv as a workbook
-    Xlsx,
-}
-
-pub trait Writer {
-    fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()>;
-    fn finish(&mut self, summary: &Summary) -> anyhow::Result<()>;
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
-    }
-}
+use crate::choices::Format;
 
 /// Writes what comes before the rows.
-pub fn writer<'a>(
+pub fn start<'a>(
     format: Format,
     layout: &'a Layout<'a>,
     out: &'a mut dyn Write,
-) -> anyhow::Result<Box<dyn Writer + 'a>> {
+) -> Result<Box<dyn Writer + 'a>, WriteError> {
     Ok(match format {
         Format::Text => Box::new(text::Text::start(layout, out)?),
         Format::Json => Box::new(json::Json::start(layout, out)),

@@ -11,11 +11,13 @@ use anchors_report::{
 };
 
 use crate::{
-    Up,
     caution::Caution,
+    choices::Up,
+    combination::Loads,
     findings::Findings,
-    loads::{Axes, Loads},
-    table::{Place, Record},
+    loads::Axes,
+    record::{Place, Record},
+    remedy::Wording,
 };
 
 /// In rising order of what a reader must see first.
@@ -231,8 +233,8 @@ impl fmt::Display for Joined {
 }
 
 impl Warning<'_> {
-    pub fn entry(&self) -> LegendEntry {
-        LegendEntry { id: self.id(), text: self.text() }
+    pub fn entry(&self, wording: Wording) -> LegendEntry {
+        LegendEntry { id: self.id(), text: self.text(wording) }
     }
 
     /// A word for programs.
@@ -246,10 +248,10 @@ impl Warning<'_> {
         }
     }
 
-    pub fn text(&self) -> Cow<'static, str> {
+    pub fn text(&self, wording: Wording) -> Cow<'static, str> {
         match self {
             Self::OfDesign(remark) => remark.text.into(),
-            Self::OfReading(caution) => caution.text().into(),
+            Self::OfReading(caution) => caution.text(wording).into(),
             Self::Unread(name) => {
                 format!("The column {} was not read, so its value is in no check.", quoted(name)).into()
             }

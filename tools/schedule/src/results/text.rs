@@ -9,8 +9,13 @@ use anchors::Note;
 use anchors_report::format::{self, NOT_CHECKED, join, printable};
 use indexmap::{IndexMap, IndexSet};
 
-use super::{Layout, Rank, Row, Writer, row::LegendEntry};
-use crate::{Summary, header::Account};
+use super::{
+    error::WriteError,
+    layout::Layout,
+    row::{LegendEntry, Rank, Row},
+    writer::Writer,
+};
+use crate::{header::Account, summary::Summary};
 
 /// The most that is held back. Past it, a fastening whose rows lie far apart is listed again.
 const MAX_HELD: usize = 8 << 20;
@@ -77,7 +82,7 @@ impl<'a> Text<'a> {
         let ids = join(row.warnings().map(|warning| warning.id()), ", ");
         if !ids.is_empty() {
             write!(text, " (warning: {ids})")?;
-            self.warnings.extend(row.warnings().map(|warning| warning.entry()));
+            self.warnings.extend(row.warnings().map(|warning| warning.entry(self.layout.wording)));
         }
         for note in row.design.into_iter().flat_map(|design| design.notes()).filter(|note| !note.is_warning()) {
             let (nth, _) = self.notes.insert_full(note);
@@ -109,11 +114,12 @@ impl<'a> Text<'a> {
 }
 
 impl Writer for Text<'_> {
-    fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
+    fn row(&mut self, row: &Row<'_>) -> Result<(), WriteError> {
         let cells = self.layout.shown(row);
         let carried = cells.map(|cell| format!("  {}: {}", printable(cell.name), printable(cell.text))).collect();
         let case = printable(&row.case()).into_owned();
-        let line = Line { case, is_named: !row.combination.is_empty(), results: self.results(row)?, carried };
+        let results = self.results(row).map_err(io::Error::other)?;
+        let line = Line { case, is_named: !row.combination.is_empty(), results, carried };
         self.held_bytes +=
             LINE_BYTES + row.id.len() + row.anchor.len() + line.case.len() + line.results.len() + line.carried.len();
         let fastening = self.held.entry(row.key).or_insert_with(|| Fastening {
@@ -140,7 +146,7 @@ impl Writer for Text<'_> {
         self.out.flush()
     }
 
-    fn finish(&mut self, summary: &Summary) -> anyhow::Result<()> {
+    fn finish(&mut self, summary: &Summary) -> Result<(), WriteError> {
         self.release(0)?;
         writeln!(self.out)?;
         for LegendEntry { id, text } in &self.warnings {

@@ -5,15 +5,17 @@ use std::io::Write;
 use anchors::Anchor;
 use anchors_dialect::Numbers;
 use anchors_report::format::{NOT_CHECKED, disclaimer};
-use anyhow::{Context, ensure};
 use indexmap::IndexSet;
 use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
 
 use super::{
-    Layout, Row, Verdict, Writer,
+    error::WriteError,
     grid::{Cells, Grid},
+    layout::Layout,
+    row::{Row, Verdict},
+    writer::Writer,
 };
-use crate::{Summary, header::Account, remedy::Flag};
+use crate::{cause::Cause, choices, header::Account, remedy::Remedy, summary::Summary};
 
 const MAX_ROWS: u32 = 1_048_575;
 /// The most characters that a cell holds.
@@ -51,9 +53,9 @@ impl RowStyle {
 }
 
 impl<'a> Xlsx<'a> {
-    pub fn start(layout: &'a Layout<'a>, out: &'a mut dyn Write) -> anyhow::Result<Self> {
+    pub fn start(layout: &'a Layout<'a>, out: &'a mut dyn Write) -> Result<Self, WriteError> {
         let mut book = Workbook::new();
-        book.set_tempdir(std::env::temp_dir()).context("cannot write in the folder for temporary files")?;
+        book.set_tempdir(std::env::temp_dir()).map_err(|error| WriteError::TemporaryFolder(Cause::of(error)))?;
         let sheet = book.add_worksheet_with_constant_memory()?.set_name("Results")?.set_freeze_panes(1, 0)?;
         let bold = Format::new().set_bold();
         for (column, name) in (0..=u16::MAX).zip(layout.names()) {
@@ -130,12 +132,12 @@ impl Cells for Line<'_> {
 }
 
 impl Writer for Xlsx<'_> {
-    fn row(&mut self, row: &Row<'_>) -> anyhow::Result<()> {
-        ensure!(
-            self.rows < MAX_ROWS,
-            "a sheet holds {MAX_ROWS} rows of results, and there are more; use {} csv",
-            Flag::Format
-        );
+    fn row(&mut self, row: &Row<'_>) -> Result<(), WriteError> {
+        let wording = self.layout.wording;
+        if self.rows >= MAX_ROWS {
+            let csv = wording.hint(Remedy::Format(choices::Format::Csv));
+            return Err(WriteError::SheetFull { max_rows: MAX_ROWS, csv });
+        }
         self.rows += 1;
         let style = match row.rank().verdict {
             Verdict::Passes | Verdict::Unloaded => &self.passing,
@@ -145,7 +147,8 @@ impl Writer for Xlsx<'_> {
         let mut line =
             Line { sheet: self.book.worksheet_from_index(0)?, row: self.rows, column: 0, style, outcome: Ok(()) };
         self.grid.fill(self.layout, row, &mut line);
-        self.legend.extend(row.warnings().map(|warning| format!("Warning {}: {}", warning.id(), warning.text())));
+        self.legend
+            .extend(row.warnings().map(|warning| format!("Warning {}: {}", warning.id(), warning.text(wording))));
         if let Some(design) = row.design {
             self.legend
                 .extend(anchors_report::notes::informative(design).map(|note| format!("{}: {}", note.id, note.text)));
@@ -156,7 +159,7 @@ impl Writer for Xlsx<'_> {
         Ok(line.outcome?)
     }
 
-    fn finish(&mut self, summary: &Summary) -> anyhow::Result<()> {
+    fn finish(&mut self, summary: &Summary) -> Result<(), WriteError> {
         self.book.worksheet_from_index(0)?.autofilter(0, 0, self.rows, self.layout.names().count() as u16 - 1)?;
         let key =
             "Forces are in kN and moments in kNm. Red rows fail. Yellow rows are refused, or their pass is withheld.";

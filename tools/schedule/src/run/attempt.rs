@@ -1,5 +1,7 @@
 //! One fastening under one set of loads: its design, or why it has none or does not pass.
 
+use std::fmt::Display;
+
 use anchors::{Design, Error, Quantity};
 use anchors_report::{
     form::{Form, Input, Refusal},
@@ -7,10 +9,10 @@ use anchors_report::{
 };
 
 use crate::{
+    claim::heading_remedy,
+    combination::Loads,
     findings::PerAnchor,
-    header::claims::heading_remedy,
-    loads::Loads,
-    remedy::Flag,
+    remedy::{Setting, Wording},
     results::{Rank, Row, Verdict},
 };
 
@@ -19,19 +21,20 @@ use crate::{
 pub struct Subject<'a> {
     pub row: Row<'a>,
     /// Its inputs but for the loads, or why they are refused.
-    pub form: Result<&'a Form<'a>, &'a str>,
+    pub form: Result<&'a Form<'a>, &'a dyn Display>,
+    pub wording: Wording,
 }
 
 impl<'a> Subject<'a> {
     /// A fault in the fastening itself is named first.
-    pub fn refused_for(self, cause: &'a str) -> Self {
+    pub fn refused_for(self, cause: &'a dyn Display) -> Self {
         Self { form: self.form.and(Err(cause)), ..self }
     }
 
     pub fn design(&self, actions: &Actions) -> Result<Design, Refusal> {
         let mut form = match self.form {
             Ok(form) => *form,
-            Err(cause) => return Err(Refusal { input: None, message: cause.to_owned(), error: None }),
+            Err(cause) => return Err(Refusal { input: None, message: cause.to_string(), error: None }),
         };
         actions.loads.apply(&mut form)?;
         form.design()
@@ -61,22 +64,28 @@ impl Actions {
                 actions = loads.times(count.into());
                 anchors_loaded = Some(count);
             } else {
-                doubt = Some(per_anchor_doubt(per_anchor, count));
+                doubt = Some(per_anchor_doubt(per_anchor, count, subject.wording));
             }
         }
         Self { loads: actions, anchors_loaded, doubt }
     }
 
-    /// Why `row` is refused, or its pass withheld. Loads that may be too small do not excuse a failure.
-    pub fn cause(&self, design: &Result<Design, Refusal>, row: &Row<'_>, objection: Option<&str>) -> Option<String> {
+    /// Why the `subject` is refused, or its pass withheld. Loads that may be too small do not excuse a failure.
+    pub fn cause(
+        &self,
+        design: &Result<Design, Refusal>,
+        subject: Subject<'_>,
+        objection: Option<&str>,
+    ) -> Option<String> {
+        let findings = subject.row.findings;
         let design = match design {
             Ok(design) => design,
-            Err(refusal) => return Some(explained(refusal, row.joined.is_some())),
+            Err(refusal) => return Some(explained(refusal, subject)),
         };
-        if let Some(objection) = row.findings.objection().or(objection.map(str::to_owned)) {
+        if let Some(objection) = findings.objection().or(objection.map(str::to_owned)) {
             return Some(objection);
         }
-        let doubts: Vec<_> = row.findings.doubts.iter().chain(&self.doubt).map(String::as_str).collect();
+        let doubts: Vec<_> = findings.doubts.iter().chain(&self.doubt).map(String::as_str).collect();
         (!doubts.is_empty() && design.passes()).then(|| doubts.join("; "))
     }
 }
@@ -91,8 +100,14 @@ fn is_compression(loads: &Loads) -> bool {
     loads.get(Input::Tension).is_some_and(|tension| tension < 0.0)
 }
 
+/// A corner of an envelope, and how its design ranks.
+pub struct Corner {
+    pub loads: Loads,
+    pub rank: Rank,
+}
+
 /// The one of the `corners` that governs.
-pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<(Loads, Rank)> {
+pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<Corner> {
     // Without a plate the concrete takes compression, unless the anchors stand free.
     let is_compression_idle = subject.form.is_ok_and(|form| {
         let inputs = [Input::Plate, Input::LeverArm, Input::StandOff, Input::Grout];
@@ -101,35 +116,40 @@ pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<(Loads, Ra
     if is_compression_idle {
         corners.retain(|corner| !is_compression(corner));
     }
-    let ranked = corners.into_iter().map(|corner| (corner, rank(&subject.design(&Actions::of(subject, &corner)))));
-    ranked.reduce(
-        |(worst, worst_rank), (corner, rank)| if rank > worst_rank { (corner, rank) } else { (worst, worst_rank) },
-    )
+    let mut worst: Option<Corner> = None;
+    for loads in corners {
+        let rank = rank(&subject.design(&Actions::of(subject, &loads)));
+        if worst.as_ref().is_none_or(|worst| rank > worst.rank) {
+            worst = Some(Corner { loads, rank });
+        }
+    }
+    worst
 }
 
-fn per_anchor_doubt(PerAnchor { heading, is_plain, .. }: &PerAnchor, count: u16) -> String {
+fn per_anchor_doubt(PerAnchor { heading, is_plain, .. }: &PerAnchor, count: u16, wording: Wording) -> String {
     let if_on_each = if *is_plain {
         "Loads on each are multiplied only where all are tensions and shears, and all are headed so".to_owned()
     } else {
-        format!("If they are tensions and shears on each, give {}", heading_remedy(heading, "per_anchor"))
+        format!("If they are tensions and shears on each, give {}", heading_remedy(heading, "per_anchor", wording))
     };
     format!(
         "{} suggests that the loads are per anchor, and the check needs those on all {count}. If they are on all, \
          give {}. {if_on_each}",
         quoted(heading),
-        heading_remedy(heading, "design_loads")
+        heading_remedy(heading, "design_loads", wording)
     )
 }
 
 /// The refusal, and what would mend it.
-fn explained(refusal: &Refusal, is_joined: bool) -> String {
+fn explained(refusal: &Refusal, subject: Subject<'_>) -> String {
+    let setting = |setting| subject.wording.setting(setting);
     let Some(error) = refusal.error else { return refusal.message.clone() };
     match error {
         Error::Invalid { quantity: Quantity::Tension, value } if value < 0.0 => {
-            let if_uplift = if is_joined {
-                format!("If it is uplift, check {} and {}", Flag::LoadsAre, Flag::LoadsUp)
+            let if_uplift = if subject.row.joined.is_some() {
+                format!("If it is uplift, check {} and {}", setting(Setting::LoadsAre), setting(Setting::LoadsUp))
             } else {
-                format!("Uplift is positive here; a table of reactions goes in {}", Flag::Loads)
+                format!("Uplift is positive here; a table of reactions goes in {}", setting(Setting::Loads))
             };
             format!(
                 "tension {value} kN is compression, which needs a base plate: fill in plate, or give 0 where the \

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 
 use crate::{
-    loads::{Extreme, Extremes, Half, Loads},
+    combination::{Extreme, Extremes, Half, Loads},
     repeats::hash,
     results::Rank,
 };

@@ -2,14 +2,15 @@
 
 use anchors_report::{form::Form, format::quoted};
 
-use super::{Run, attempt::Subject};
+use super::{attempt::Subject, checker::Run};
 use crate::{
-    Settings,
+    combination::{CaseKind, Loads},
     findings::Findings,
-    loads::{CaseKind, LoadTable, Loads, Selection},
-    remedy::Flag,
+    loads::{LoadTable, LoadsError, Selection},
+    remedy::Setting,
     repeats::{Repeat, hash},
-    results::{Joined, Row},
+    results::{Joined, Row, WriteError},
+    settings::Settings,
 };
 
 pub struct Join {
@@ -27,8 +28,8 @@ struct Taker {
 }
 
 impl Join {
-    pub fn new(table: LoadTable, settings: &Settings) -> anyhow::Result<Self> {
-        let selection = Selection::new(&settings.loads_cases, &table)?;
+    pub fn new(table: LoadTable, settings: &Settings) -> Result<Self, LoadsError> {
+        let selection = Selection::new(&settings.loads_cases, &table, settings.wording)?;
         Ok(Self { takers: vec![None; table.ids.len()], table, selection })
     }
 
@@ -40,7 +41,7 @@ impl Join {
         own: &Loads,
         kind: &CaseKind,
         repeat: Repeat,
-    ) -> anyhow::Result<()> {
+    ) -> Result<(), WriteError> {
         let id = quoted(subject.row.id);
         let Some(joint) = self.table.ids.get_index_of(subject.row.id) else {
             let objection = format!("the table of loads has no loads for the id {id}");
@@ -54,7 +55,7 @@ impl Join {
                 Some(format!(
                     "the loads of {id} went to line {line}, which differs in seismic, sustained or max_displacement: \
                      check each design situation in a run of its own, and choose its loads with {}",
-                    Flag::LoadsCases
+                    subject.wording.setting(Setting::LoadsCases)
                 ))
             } else {
                 None
@@ -64,7 +65,10 @@ impl Join {
         self.takers[joint] = Some(Taker { line: subject.row.line(), situation });
         let chosen = self.selection.choose(&self.table, joint);
         if chosen.is_empty() {
-            let objection = format!("{} names none of the combinations of the id {id}", Flag::LoadsCases);
+            let objection = format!(
+                "{} names none of the combinations of the id {id}",
+                subject.wording.setting(Setting::LoadsCases)
+            );
             return run.check_case(subject, own, kind, Some(&objection));
         }
         if !own.is_empty() {
@@ -89,7 +93,7 @@ impl Join {
     }
 
     /// Refuses the loads that no fastening took, with one row for each id, or skips them if the user says so.
-    pub fn check_other_supports(&mut self, run: &mut Run<'_>, settings: &Settings) -> anyhow::Result<()> {
+    pub fn check_other_supports(&mut self, run: &mut Run<'_>, settings: &Settings) -> Result<(), WriteError> {
         let findings = Findings::default();
         for (joint, id) in self.table.ids.iter().enumerate().filter(|&(joint, _)| self.takers[joint].is_none()) {
             let rows = self.table.rows(joint);
@@ -103,7 +107,9 @@ impl Join {
             let row = Row { id, key: hash(id), joined: Some(joined), ..Row::of(&findings) };
             let ending = match &self.table.case(first).refusal {
                 Some(cause) if damaged.is_some() => format!(", and {cause}"),
-                _ => format!(". If it is another support, give {}", Flag::SkipOtherSupports),
+                _ => {
+                    format!(". If it is another support, give {}", settings.wording.setting(Setting::SkipOtherSupports))
+                }
             };
             let error =
                 format!("{}: the schedule has no fastening for the loads of {}{ending}", row.place(), quoted(id));

@@ -5,7 +5,8 @@ use std::io::{self, Read};
 use anchors::Anchor;
 use anchors_dialect::is_number;
 
-use super::{Fault, Record, Source, lines::Lines};
+use super::lines::Lines;
+use crate::record::{Fault, Record, Source};
 
 pub struct Records<R> {
     parser: csv::Reader<Lines<R>>,

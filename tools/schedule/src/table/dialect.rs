@@ -1,15 +1,4 @@
-//! How a CSV file is written, which its header shows.
-
-use std::io::{Cursor, Read};
-
-use anchors_dialect::{DELIMITERS, push_decoded, read_up_to, trim, without_utf_16};
-use anyhow::anyhow;
-
-use super::{MAX_TITLES, Record, Source, Table, csv::Records, foreign, search};
-use crate::names::Names;
-
-/// How much of a CSV file is searched for the header.
-const START: usize = 1 << 20;
+//! How a CSV file is written.
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Dialect {
@@ -24,79 +13,14 @@ impl Dialect {
     pub const PLAIN: Self = Self { delimiter: b',', has_crlf: false, is_utf_16: false, needs_bom: false };
 
     /// `start` is the file's, in UTF-8 if it was UTF-16.
-    fn of(start: &[u8], header: &Line, delimiter: u8, is_utf_16: bool) -> Self {
+    pub(super) fn of(start: &[u8], header_line: &[u8], delimiter: u8, is_utf_16: bool) -> Self {
         // An error without a length is a character that the end of `start` has cut.
         let is_legacy = str::from_utf8(start).is_err_and(|error| error.error_len().is_some());
         Self {
             delimiter,
-            has_crlf: start[header.start..header.end].ends_with(b"\r"),
+            has_crlf: header_line.ends_with(b"\r"),
             is_utf_16,
             needs_bom: is_utf_16 || is_legacy || start.starts_with("\u{feff}".as_bytes()),
         }
     }
-}
-
-/// A line near the start of the file, with more than delimiters in it.
-struct Line {
-    number: u64,
-    start: usize,
-    end: usize,
-    text: String,
-}
-
-/// Reads up to the header. Each line is tried as the start of one, so that a quote in a title swallows nothing.
-pub fn open<'a>(input: Box<dyn Read + Send + 'a>, names: &Names, is_utf_16: bool) -> anyhow::Result<Table<'a>> {
-    let mut input = without_utf_16(input)?;
-    let mut bytes = read_up_to(&mut input, START)?;
-    let lines = first_lines(&bytes);
-    let readings = DELIMITERS.map(|delimiter| {
-        let read = |line: &Line| {
-            let has_cells = bytes[line.start..line.end].contains(&delimiter);
-            if has_cells { first_record(&bytes[line.start..], delimiter, line.number) } else { Record::default() }
-        };
-        lines.iter().map(read).collect::<Vec<_>>()
-    });
-    let found = search::find(names, &readings);
-    let found = found.map_err(|error| foreign::describe(&bytes).map_or(error, |what| anyhow!(what)))?;
-
-    let header = &lines[found.at];
-    let titles = &lines[..found.at];
-    let delimiter = DELIMITERS[found.reading];
-    let dialect = Dialect::of(&bytes, header, delimiter, is_utf_16);
-    let above = titles.last().map(|line| first_record(&bytes[line.start..line.end], delimiter, line.number));
-    let rest = Cursor::new(bytes.split_off(header.start)).chain(input);
-    let mut table = Table::new(Box::new(Records::new(rest, delimiter, header.number)), found.evidence);
-    table.titles = titles.iter().map(|line| line.text.clone()).collect();
-    table.above = above.filter(|above| !above.is_blank());
-    table.dialect = Some(dialect);
-    Ok(table)
-}
-
-fn first_lines(bytes: &[u8]) -> Vec<Line> {
-    let is_filler = |c: char| c.is_whitespace() || DELIMITERS.map(char::from).contains(&c);
-    let mut lines = Vec::new();
-    let mut number = 1;
-    let mut start = 0;
-    // A CRLF counts as two pieces.
-    for piece in bytes.split_inclusive(|byte| b"\r\n".contains(byte)).take(2 * MAX_TITLES + 2) {
-        let end = start + piece.len();
-        let mut decoded = String::new();
-        push_decoded(&mut decoded, piece);
-        let text = trim(decoded.trim_end_matches(is_filler));
-        if !text.is_empty() && !text.starts_with("sep=") {
-            lines.push(Line { number, start, end, text: text.to_owned() });
-        }
-        if !bytes[end - 1..].starts_with(b"\r\n") {
-            number += 1;
-        }
-        start = end;
-    }
-    lines
-}
-
-/// The record that starts on the first line of `bytes`. It is empty if that line is blank.
-fn first_record(bytes: &[u8], delimiter: u8, line: u64) -> Record {
-    let mut record = Record::default();
-    let is_there = Records::new(bytes, delimiter, line).read(&mut record).unwrap_or(false);
-    if is_there && record.line == line { record } else { Record::default() }
 }

@@ -9,7 +9,7 @@ use std::{
 use anchors_dialect::push_decoded;
 use memchr::memchr2;
 
-use super::Fault;
+use crate::record::Fault;
 
 /// The most bytes in a record.
 const MAX_RECORD: usize = 64 * 1024;

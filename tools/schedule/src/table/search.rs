@@ -1,13 +1,16 @@
 //! Finds the header among a file's first records.
 
 use anchors::Anchor;
-use anyhow::{anyhow, bail, ensure};
 
-use super::{MAX_TITLES, Record};
+use super::error::TableError;
 use crate::{
-    header::missing,
     names::{Evidence, Names, Role},
+    offers::{example_pairs, missing_over},
+    record::Record,
 };
+
+/// The most lines above a header.
+pub const MAX_TITLES: usize = 100;
 
 /// A header, and how it was found.
 #[derive(Clone, Copy)]
@@ -20,7 +23,7 @@ pub struct Found {
 }
 
 /// `readings` are the same records, split in each way that the file could be. The earliest header counts.
-pub fn find(names: &Names, readings: &[Vec<Record>]) -> anyhow::Result<Found> {
+pub fn find(names: &Names, readings: &[Vec<Record>]) -> Result<Found, TableError> {
     let found = [Evidence::Usual, Evidence::Ambiguous].into_iter().find_map(|least| {
         let headers = (0..readings.len()).filter_map(|reading| first_header(names, readings, reading, least));
         headers.min_by_key(|found| found.at)
@@ -31,14 +34,14 @@ pub fn find(names: &Names, readings: &[Vec<Record>]) -> anyhow::Result<Found> {
             refuse_fastenings(names, &records[..titles.min(records.len())])?;
         }
     }
-    ensure!(readings.iter().any(|records| !records.is_empty()), "the {} is empty", names.role.noun());
-    found.ok_or_else(|| {
-        let separators = if readings.len() > 1 { ", between commas, semicolons or tabs" } else { "" };
-        anyhow!(
-            "no header in the first {MAX_TITLES} lines: one must name {}{separators}. {}",
-            names.role.wanted(),
-            missing::how_to_name_columns(names.role)
-        )
+    if readings.iter().all(Vec::is_empty) {
+        return Err(TableError::Empty { role: names.role });
+    }
+    found.ok_or_else(|| TableError::NoHeader {
+        role: names.role,
+        lines: MAX_TITLES,
+        is_csv: readings.len() > 1,
+        example: example_pairs(names),
     })
 }
 
@@ -57,16 +60,14 @@ fn first_header(names: &Names, readings: &[Vec<Record>], reading: usize, least: 
 }
 
 /// A fastening above the header would go unchecked.
-fn refuse_fastenings(names: &Names, titles: &[Record]) -> anyhow::Result<()> {
+fn refuse_fastenings(names: &Names, titles: &[Record]) -> Result<(), TableError> {
     let has_anchor = |record: &Record| record.cells().any(|cell| Anchor::from_name(cell).is_some());
     let Some(at) = titles.iter().position(|record| record.filled().count() >= 4 && has_anchor(record)) else {
         return Ok(());
     };
     let row = &titles[at];
     let is_like_header = |record: &&Record| record.filled().count() >= 4 && !record.has_number();
-    let advice = match titles[..at].iter().rfind(is_like_header) {
-        Some(header) => missing::advice_for_row(names, header, row),
-        None => "Put a header above it".to_owned(),
-    };
-    bail!("{} looks like a fastening, and no header above it names {}. {advice}", row.place(), names.role.wanted())
+    let header = titles[..at].iter().rfind(is_like_header);
+    let missing = header.map(|header| missing_over(names, header, row));
+    Err(TableError::FasteningAboveHeader { place: row.place(), missing })
 }

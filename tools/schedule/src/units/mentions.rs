@@ -1,9 +1,13 @@
 //! What titles, headings and notes such as `All loads in kips` say of units. They convert nothing.
 
-use anchors_dialect::{Dimension, Unit, Units, is_number};
-use anchors_report::format::quoted;
+use std::sync::Arc;
 
-use super::words::{is_unclear, is_unmistakable, words};
+use anchors_dialect::{Dimension, Unit, Units, is_number};
+
+use super::{
+    doubt::UnitDoubt,
+    words::{is_unclear, is_unmistakable, words},
+};
 use crate::names::List;
 
 #[derive(Debug, Clone, Default)]
@@ -12,7 +16,7 @@ pub struct Mentions {
     /// A unit of force is mentioned that cannot be converted.
     has_unclear: bool,
     /// For each dimension, the first text that mentions another unit than the usual one.
-    others: [Option<String>; 4],
+    others: [Option<Arc<str>>; 4],
 }
 
 impl Mentions {
@@ -56,16 +60,16 @@ impl Mentions {
     }
 
     fn note_other(&mut self, dimension: Dimension, text: &str) {
-        self.others[dimension as usize].get_or_insert_with(|| quoted(text));
+        self.others[dimension as usize].get_or_insert_with(|| text.into());
         if dimension == Dimension::Force {
             self.note_other(Dimension::Moment, text);
         }
     }
 
     /// Why a number of `dimension` that has no unit cannot be taken to be in the usual one.
-    pub fn doubt(&self, dimension: Dimension) -> Option<String> {
-        let text = self.others[dimension as usize].as_ref()?;
-        Some(format!("{text} speaks of other units than {}", dimension.usual()))
+    pub fn doubt(&self, dimension: Dimension) -> Option<UnitDoubt> {
+        let text = self.others[dimension as usize].clone()?;
+        Some(UnitDoubt::Mentioned { text, dimension })
     }
 
     pub fn is_usual(&self) -> bool {

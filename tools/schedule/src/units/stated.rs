@@ -103,18 +103,22 @@ impl LoadUnits {
     }
 }
 
-impl FromStr for LoadUnits {
-    type Err = String;
+/// A text that is no [`LoadUnits`].
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[error("{} is not one unit of {} and one of {}", quoted(.text), Dimension::Force.described(), Dimension::Moment.described())]
+#[non_exhaustive]
+pub struct LoadUnitsError {
+    /// As it was given.
+    pub text: String,
+}
 
-    fn from_str(text: &str) -> Result<Self, String> {
+impl FromStr for LoadUnits {
+    type Err = LoadUnitsError;
+
+    fn from_str(text: &str) -> Result<Self, LoadUnitsError> {
         match Stated::parse(text) {
             Some(stated) if stated.force.is_some() => Ok(Self(stated)),
-            _ => Err(format!(
-                "{} is not one unit of {} and one of {}",
-                quoted(text),
-                Dimension::Force.described(),
-                Dimension::Moment.described()
-            )),
+            _ => Err(LoadUnitsError { text: text.to_owned() }),
         }
     }
 }

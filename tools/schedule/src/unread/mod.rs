@@ -2,7 +2,7 @@
 //! so its values withhold the pass until the user says what it is. Other numbers are named beside the verdict.
 
 mod cells;
-mod question;
+mod description;
 
 use std::sync::Arc;
 
@@ -14,41 +14,20 @@ use anchors_report::{
 };
 use foldhash::HashMap;
 
-pub use self::question::{Question, advice};
+pub use self::description::{Description, Rival};
 use crate::{
+    claim::Claim,
     findings::Findings,
-    header::{Label, claims::Claim},
-    names::{Basis, Likeness, List, Meaning, Names, Role, is_unsafe_to_omit, plain_words, resembled},
-    table::{Kind, Record},
+    inputs::is_unsafe_to_omit,
+    names::{Basis, Likeness, List, Meaning, Names, Role, plain_words, resembled},
+    question::Question,
+    record::{Kind, Label, Record},
+    remedy::Wording,
     units::{Measured, Mentions, Quantity, measure_in},
 };
 
 /// The most different texts of a column that are searched for a word on the loads.
 const MAX_NOTES: usize = 1000;
-
-/// What the header tells of a column that is not read.
-pub struct Description<'a> {
-    pub role: Role,
-    pub label: Label,
-    pub has_name: bool,
-    /// What a map calls it.
-    pub key: &'a str,
-    /// Its cells in the header's rows.
-    pub texts: Vec<&'a str>,
-    /// What its name may mean.
-    pub meanings: &'a [Meaning],
-    pub rival: Option<Rival>,
-    /// The inputs that other columns give.
-    pub taken: Inputs,
-}
-
-/// The column that is read for the same input.
-pub struct Rival {
-    pub at: usize,
-    pub key: String,
-    /// The user has mapped it.
-    pub is_chosen: bool,
-}
 
 #[derive(Clone)]
 pub struct Unread {
@@ -96,14 +75,14 @@ impl Unread {
             meanings: column.meanings.to_vec(),
             measured,
             rival_at: column.rival.as_ref().map(|rival| rival.at),
-            question: Arc::new(Question::of_unread(&column, like, dimension)),
+            question: Arc::new(column.question(like, dimension)),
             likeness,
             notes: HashMap::default(),
         }
     }
 
     /// A schedule's column that has cells and no name.
-    pub fn without_name(label: Label) -> Self {
+    pub fn without_name(label: Label, wording: Wording) -> Self {
         let key = label.name.clone();
         Self::new(Description {
             role: Role::Schedule,
@@ -114,6 +93,7 @@ impl Unread {
             meanings: &[],
             rival: None,
             taken: Inputs::default(),
+            wording,
         })
     }
 

@@ -5,6 +5,7 @@ use std::{collections::HashSet, ops::Range};
 use calamine::Data;
 
 use super::{
+    error::WorkbookError,
     format::Shown,
     formulas::{Formulas, Saved},
     limits,
@@ -12,7 +13,7 @@ use super::{
     sheet::{Cell, Sheet},
     value,
 };
-use crate::table::Kind;
+use crate::record::Kind;
 
 /// What is known of a sheet beside its values.
 #[derive(Clone, Default)]
@@ -46,7 +47,7 @@ impl SheetBuilder {
         range: &calamine::Range<Data>,
         rows: Option<usize>,
         shown_at: impl Fn(Position, &Data) -> &'a Shown,
-    ) -> anyhow::Result<()> {
+    ) -> Result<(), WorkbookError> {
         let first = Position::from(range.start().unwrap_or_default());
         let all_rows = (first.row..).zip(range.rows());
         let filled_rows = all_rows.filter(|(_, values)| values.iter().any(|value| *value != Data::Empty));
@@ -60,14 +61,14 @@ impl SheetBuilder {
     }
 
     /// Adds a value that is not empty.
-    pub fn push(&mut self, position: Position, value: &Data, shown: &Shown) -> anyhow::Result<()> {
+    pub fn push(&mut self, position: Position, value: &Data, shown: &Shown) -> Result<(), WorkbookError> {
         let start = self.text.len();
-        let kind = value::write(&mut self.text, value, shown)?;
+        let kind = value::write(&mut self.text, value, shown).map_err(WorkbookError::other)?;
         let text_range = self.text_since(start)?;
         self.add(Cell { position, kind, is_nil: value::is_nil(value), is_copy: false, text_range })
     }
 
-    pub fn finish(mut self, facts: Facts) -> anyhow::Result<Sheet> {
+    pub fn finish(mut self, facts: Facts) -> Result<Sheet, WorkbookError> {
         for correction in &facts.corrections {
             let start = self.text.len();
             self.text.push_str(&correction.text);
@@ -94,19 +95,19 @@ impl SheetBuilder {
         Ok(Sheet::new(self.cells, self.text, facts.hidden_rows))
     }
 
-    fn text_since(&self, start: usize) -> anyhow::Result<Range<u32>> {
+    fn text_since(&self, start: usize) -> Result<Range<u32>, WorkbookError> {
         limits::check_text(self.text.len())?;
         Ok(start as u32..self.text.len() as u32)
     }
 
-    fn add(&mut self, cell: Cell) -> anyhow::Result<()> {
+    fn add(&mut self, cell: Cell) -> Result<(), WorkbookError> {
         limits::check_position(cell.position)?;
         limits::check_cell_count(self.cells.len() + 1)?;
         self.cells.push(cell);
         Ok(())
     }
 
-    fn add_without_text(&mut self, position: Position, kind: Kind) -> anyhow::Result<()> {
+    fn add_without_text(&mut self, position: Position, kind: Kind) -> Result<(), WorkbookError> {
         self.add(Cell { position, kind, is_nil: true, is_copy: false, text_range: 0..0 })
     }
 
@@ -143,7 +144,7 @@ impl SheetBuilder {
     }
 
     /// A merged cell gives its value to each filled row that it spans, in its first column, and covers the others.
-    fn spread_merged_cells(&mut self, merges: &[Area]) -> anyhow::Result<()> {
+    fn spread_merged_cells(&mut self, merges: &[Area]) -> Result<(), WorkbookError> {
         let sorted_count = self.cells.len();
         let last_column = self.cells.iter().map(|cell| cell.position.column).max().unwrap_or(0);
         let mut filled_rows: Vec<_> = self.cells.iter().map(|cell| cell.position.row).collect();

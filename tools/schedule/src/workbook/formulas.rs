@@ -3,6 +3,7 @@
 //! A program that cannot calculate saves no value for a formula, or a placeholder: zero or an empty text.
 
 use super::{
+    error::WorkbookError,
     limits,
     position::{Area, Position},
 };
@@ -38,7 +39,7 @@ pub struct Formulas {
 
 impl Formulas {
     /// The cells that wait for a calculation.
-    pub fn unsaved(&self, saved_at: impl Fn(Position) -> Saved) -> anyhow::Result<Vec<Position>> {
+    pub fn unsaved(&self, saved_at: impl Fn(Position) -> Saved) -> Result<Vec<Position>, WorkbookError> {
         let was_calculated = self.cells.iter().any(|formula| match saved_at(formula.position) {
             Saved::Nothing => false,
             Saved::Nil => !formula.is_suspect,

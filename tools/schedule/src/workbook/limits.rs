@@ -3,11 +3,14 @@
 use std::io::{BufRead, BufReader, Cursor, Read};
 
 use anchors_dialect::read_up_to;
-use anyhow::{Context, anyhow, ensure};
 use memchr::{memchr_iter, memmem, memrchr};
 use zip::ZipArchive;
 
-use super::{DAMAGED, position::Position};
+use super::{
+    error::{Limit, WorkbookError},
+    position::Position,
+};
+use crate::cause::Cause;
 
 const MILLION: usize = 1_000_000;
 const MB: usize = 1_000_000;
@@ -24,59 +27,68 @@ const TEXT_BYTES: usize = 128 * MB;
 const ROWS: u32 = 1_048_576;
 pub const COLUMNS: u32 = 16_384;
 
-const ADVICE: &str = "copy the table to a workbook of its own, or save it as CSV";
-
-pub fn read_file(input: &mut dyn Read) -> anyhow::Result<Vec<u8>> {
-    let bytes = read_up_to(input, FILE_BYTES + 1)?;
-    ensure!(bytes.len() <= FILE_BYTES, "the workbook is over the limit of {} MB; {ADVICE}", FILE_BYTES / MB);
+pub fn read_file(input: &mut dyn Read) -> Result<Vec<u8>, WorkbookError> {
+    let bytes = read_up_to(input, FILE_BYTES + 1).map_err(WorkbookError::Read)?;
+    if bytes.len() > FILE_BYTES {
+        return Err(Limit::File { max_bytes: FILE_BYTES }.into());
+    }
     Ok(bytes)
 }
 
-pub fn too_many_cells() -> anyhow::Error {
-    anyhow!("the workbook is over the limit of {} million cells; {ADVICE}", CELLS / MILLION)
+pub fn too_many_cells() -> WorkbookError {
+    Limit::Cells { max: CELLS }.into()
 }
 
-pub fn check_cells(cells: usize, text_bytes: usize) -> anyhow::Result<()> {
+pub fn check_cells(cells: usize, text_bytes: usize) -> Result<(), WorkbookError> {
     check_cell_count(cells)?;
     check_text(text_bytes)
 }
 
-pub fn check_cell_count(cells: usize) -> anyhow::Result<()> {
-    ensure!(cells <= CELLS, too_many_cells());
+pub fn check_cell_count(cells: usize) -> Result<(), WorkbookError> {
+    if cells > CELLS {
+        return Err(too_many_cells());
+    }
     Ok(())
 }
 
-pub fn check_text(bytes: usize) -> anyhow::Result<()> {
-    ensure!(bytes <= TEXT_BYTES, "the cells' text is over the limit of {} MB; {ADVICE}", TEXT_BYTES / MB);
+pub fn check_text(bytes: usize) -> Result<(), WorkbookError> {
+    if bytes > TEXT_BYTES {
+        return Err(Limit::AllText { max_bytes: TEXT_BYTES }.into());
+    }
     Ok(())
 }
 
 /// Checks a `count` of `things`, such as "styles".
-pub fn check_count(count: usize, limit: usize, things: &str) -> anyhow::Result<()> {
-    ensure!(count <= limit, "the workbook has {count} or more {things}, over the limit of {limit}; {ADVICE}");
+pub fn check_count(count: usize, limit: usize, things: &'static str) -> Result<(), WorkbookError> {
+    if count > limit {
+        return Err(Limit::Count { things, count, max: limit }.into());
+    }
     Ok(())
 }
 
-pub fn check_position(position: Position) -> anyhow::Result<()> {
-    let column = u64::from(position.column) + 1;
-    ensure!(position.column < COLUMNS, "a cell in column {column} is over the limit of {COLUMNS} columns");
-    let row = u64::from(position.row) + 1;
-    ensure!(position.row < ROWS, "a cell in row {row} is over the limit of {ROWS} rows");
+pub fn check_position(position: Position) -> Result<(), WorkbookError> {
+    if position.column >= COLUMNS {
+        return Err(Limit::Column { column: u64::from(position.column) + 1, max: COLUMNS }.into());
+    }
+
+    if position.row >= ROWS {
+        return Err(Limit::Row { row: u64::from(position.row) + 1, max: ROWS }.into());
+    }
     Ok(())
 }
 
 /// Unpacks every part and keeps nothing, for an archive may understate its sizes.
-pub fn check_parts(zip: &mut ZipArchive<Cursor<&[u8]>>) -> anyhow::Result<()> {
+pub fn check_parts(zip: &mut ZipArchive<Cursor<&[u8]>>) -> Result<(), WorkbookError> {
     check_count(zip.len(), PARTS, "parts")?;
     if let Some(stated_bytes) = zip.decompressed_size() {
         check_unpacked(stated_bytes.try_into().unwrap_or(usize::MAX))?;
     }
     let mut unpacked_bytes = 0;
     for index in 0..zip.len() {
-        let part = zip.by_index(index).context("the workbook is damaged, or has a password")?;
+        let part = zip.by_index(index).map_err(|error| WorkbookError::BadPart(Cause::of(error)))?;
         let mut size = PartSize::new(&String::from_utf8_lossy(part.name_raw()).to_lowercase());
         let mut reader = BufReader::with_capacity(1 << 16, part);
-        while let chunk @ [_, ..] = reader.fill_buf().context(DAMAGED)? {
+        while let chunk @ [_, ..] = reader.fill_buf().map_err(WorkbookError::unparsable)? {
             let length = chunk.len();
             unpacked_bytes += length;
             check_unpacked(unpacked_bytes)?;
@@ -88,9 +100,10 @@ pub fn check_parts(zip: &mut ZipArchive<Cursor<&[u8]>>) -> anyhow::Result<()> {
     Ok(())
 }
 
-fn check_unpacked(bytes: usize) -> anyhow::Result<()> {
-    let limit = UNPACKED_BYTES / MB;
-    ensure!(bytes <= UNPACKED_BYTES, "unpacked, the workbook is over the limit of {limit} MB; {ADVICE}");
+fn check_unpacked(bytes: usize) -> Result<(), WorkbookError> {
+    if bytes > UNPACKED_BYTES {
+        return Err(Limit::Unpacked { max_bytes: UNPACKED_BYTES }.into());
+    }
     Ok(())
 }
 
@@ -129,18 +142,13 @@ impl PartSize {
         self.cells += memmem::find_iter(chunk, b"</c>").count();
     }
 
-    fn check(&self) -> anyhow::Result<()> {
-        ensure!(
-            self.bytes_since_tag <= BYTES_BETWEEN_TAGS,
-            "a text in the workbook is over the limit of {} MB",
-            BYTES_BETWEEN_TAGS / MB
-        );
-        ensure!(
-            !self.is_held || (self.bytes <= HELD_PART_BYTES && self.tags <= HELD_PART_TAGS),
-            "unpacked, the workbook's texts or styles are over the limit of {} MB or {} million tags; {ADVICE}",
-            HELD_PART_BYTES / MB,
-            HELD_PART_TAGS / MILLION
-        );
+    fn check(&self) -> Result<(), WorkbookError> {
+        if self.bytes_since_tag > BYTES_BETWEEN_TAGS {
+            return Err(Limit::OneText { max_bytes: BYTES_BETWEEN_TAGS }.into());
+        }
+        if self.is_held && (self.bytes > HELD_PART_BYTES || self.tags > HELD_PART_TAGS) {
+            return Err(Limit::HeldPart { max_bytes: HELD_PART_BYTES, max_tags: HELD_PART_TAGS }.into());
+        }
         check_cell_count(self.cells)
     }
 }

@@ -3,7 +3,7 @@
 use std::{io, ops::Range};
 
 use super::position::Position;
-use crate::table::{Kind, Record, Source};
+use crate::record::{Kind, Record, Source};
 
 #[derive(Clone)]
 pub struct Cell {

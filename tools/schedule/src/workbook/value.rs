@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use calamine::{Data, ExcelDateTime};
 
 use super::format::Shown;
-use crate::table::Kind;
+use crate::record::Kind;
 
 /// Appends `value` to `text`, as its format shows it.
 pub fn write(text: &mut String, value: &Data, shown: &Shown) -> Result<Kind, fmt::Error> {

@@ -2,7 +2,12 @@
 
 use std::str::Chars;
 
-use super::{Condition, NumberFormat, Pattern, Section, Shown};
+use super::{
+    condition::Condition,
+    pattern::Pattern,
+    sections::{NumberFormat, Section},
+    shown::Shown,
+};
 
 /// The fourth is for texts.
 const MAX_SECTIONS: usize = 4;
@@ -139,7 +144,7 @@ mod tests {
     use calamine::Data;
 
     use super::*;
-    use crate::{table::Kind, workbook::value};
+    use crate::{record::Kind, workbook::value};
 
     /// The text that is read for a `number` in a format, or none if it is unclear.
     fn read(code: &str, number: f64) -> Option<String> {

@@ -7,8 +7,9 @@ use std::sync::Arc;
 
 use calamine::Data;
 
-use super::{NumberFormat, Shown};
+use super::{sections::NumberFormat, shown::Shown};
 use crate::workbook::{
+    error::WorkbookError,
     limits,
     position::{Area, Position},
     value::number_of,
@@ -28,7 +29,7 @@ pub struct ConditionalFormats {
 }
 
 impl ConditionalFormats {
-    pub fn add(&mut self, area: Area, format: Arc<NumberFormat>) -> anyhow::Result<()> {
+    pub fn add(&mut self, area: Area, format: Arc<NumberFormat>) -> Result<(), WorkbookError> {
         self.rules.push(Rule { area, format });
         limits::check_count(self.rules.len(), MAX_RULES, "conditional number formats in a sheet")
     }

@@ -2,7 +2,7 @@
 
 use anchors_dialect::Unit;
 
-use super::{Shown, unit::unit_around};
+use super::{shown::Shown, unit::unit_around};
 
 /// No unit is more than a billion times another.
 const MAX_THOUSANDS: u8 = 3;

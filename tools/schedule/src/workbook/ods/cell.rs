@@ -4,10 +4,12 @@ use anchors_dialect::is_number;
 use calamine::Data;
 use quick_xml::events::{BytesStart, Event};
 
-use super::scan::repeats;
 use crate::{
-    table::Kind,
-    workbook::xml::{attribute, attributes, text_of},
+    record::Kind,
+    workbook::{
+        error::{Damage, WorkbookError},
+        xml::{attribute, attributes, raw_attribute, text_of},
+    },
 };
 
 /// How many rows and columns something spans. A count that is not given is 0.
@@ -54,7 +56,7 @@ pub struct CellScan {
 
 impl CellScan {
     /// Attributes are known by their full names, as in `calamine`.
-    pub fn new(element: &BytesStart<'_>) -> anyhow::Result<Self> {
+    pub fn new(element: &BytesStart<'_>) -> Result<Self, WorkbookError> {
         let mut cell = Self { repeats: repeats(element, "table:number-columns-repeated")?, ..Self::default() };
         for each in attributes(element) {
             cell.take_attribute(each.key.as_ref(), &each.value);
@@ -192,4 +194,12 @@ impl CellScan {
 
 fn is_aside(name: &str) -> bool {
     name == "office:annotation" || name.starts_with("draw:")
+}
+
+/// How often a row, a column or a cell stands.
+pub fn repeats(element: &BytesStart<'_>, name: &str) -> Result<u32, WorkbookError> {
+    let Some(text) = raw_attribute(element, name) else { return Ok(1) };
+    let count = text.parse::<u64>().ok().filter(|&count| count > 0);
+    let count = count.ok_or_else(|| Damage::BadRepeatCount { text: text.to_string() })?;
+    Ok(count.try_into().unwrap_or(u32::MAX))
 }

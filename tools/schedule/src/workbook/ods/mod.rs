@@ -9,24 +9,23 @@ mod tests;
 
 use std::{collections::HashMap, io::Cursor};
 
-use anyhow::{Context, bail};
 use calamine::{Ods, Reader};
 use quick_xml::events::Event;
 
+pub use self::scan::CONTENT;
 use self::scan::SheetScan;
 use super::{
-    Book, DAMAGED, HAS_PASSWORD,
     archive::Archive,
+    book::{Book, check_names_differ, worksheet_names},
     builder::{Facts, SheetBuilder},
-    check_names_differ,
+    error::{Damage, WorkbookError},
     format::Shown,
     formulas::Formula,
     position::Position,
     sheet::Sheet,
-    worksheet_names,
 };
+use crate::cause::Cause;
 
-pub const CONTENT: &str = "content.xml";
 const MANIFEST: &str = "META-INF/manifest.xml";
 
 pub struct OdsBook<'a> {
@@ -35,19 +34,21 @@ pub struct OdsBook<'a> {
     scans: HashMap<String, SheetScan>,
 }
 
-pub fn open<'a>(bytes: &'a [u8], mut archive: Archive<'a>) -> anyhow::Result<OdsBook<'a>> {
+pub fn open<'a>(bytes: &'a [u8], mut archive: Archive<'a>) -> Result<OdsBook<'a>, WorkbookError> {
     check_has_no_password(&mut archive)?;
     // The scan comes first, for it checks the limits, and `calamine` lays out every sheet at once.
     let scans = scan::sheets(&mut archive)?;
-    let values = Ods::new(Cursor::new(bytes)).context("the workbook is damaged, or is no spreadsheet")?;
+    let values = Ods::new(Cursor::new(bytes)).map_err(|error| WorkbookError::BadOds(Cause::of(error)))?;
     check_names_differ(values.sheets_metadata())?;
     Ok(OdsBook { values, scans })
 }
 
 /// The scan would take encrypted parts for damaged ones.
-fn check_has_no_password(archive: &mut Archive<'_>) -> anyhow::Result<()> {
+fn check_has_no_password(archive: &mut Archive<'_>) -> Result<(), WorkbookError> {
     archive.walk(MANIFEST, |event| match event {
-        Event::Start(element) if element.name().as_ref() == "manifest:encryption-data" => bail!(HAS_PASSWORD),
+        Event::Start(element) if element.name().as_ref() == "manifest:encryption-data" => {
+            Err(WorkbookError::HasPassword)
+        }
         _ => Ok(()),
     })
 }
@@ -57,11 +58,12 @@ impl Book for OdsBook<'_> {
         worksheet_names(self.values.sheets_metadata())
     }
 
-    fn sheet(&mut self, name: &str, rows: Option<usize>) -> anyhow::Result<Sheet> {
-        let scan = self.scans.get(name).with_context(|| format!("{DAMAGED}: the sheet is out of place"))?;
+    fn sheet(&mut self, name: &str, rows: Option<usize>) -> Result<Sheet, WorkbookError> {
+        let scan = self.scans.get(name).ok_or(Damage::UnscannedSheet)?;
         let mut builder = SheetBuilder::default();
         let shown_at = |position, _: &_| scan.shown.get(&position).unwrap_or(&Shown::Plain);
-        builder.push_range(&self.values.worksheet_range(name)?, rows, shown_at)?;
+        let range = self.values.worksheet_range(name).map_err(WorkbookError::other)?;
+        builder.push_range(&range, rows, shown_at)?;
 
         if let Some(rows) = rows {
             let by_row = scan.facts.corrections.chunk_by(|one, next| one.position.row == next.position.row);
@@ -69,7 +71,7 @@ impl Book for OdsBook<'_> {
             return builder.finish(Facts { corrections, ..Facts::default() });
         }
         let mut facts = scan.facts.clone();
-        let formulas = self.values.worksheet_formula(name)?;
+        let formulas = self.values.worksheet_formula(name).map_err(WorkbookError::other)?;
         let first = Position::from(formulas.start().unwrap_or_default());
         for (rows_below, columns_right, _) in formulas.used_cells() {
             let position = Position { row: first.row + rows_below as u32, column: first.column + columns_right as u32 };

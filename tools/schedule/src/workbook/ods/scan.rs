@@ -9,20 +9,17 @@ use std::{
     rc::Rc,
 };
 
-use anchors_report::format::quoted;
-use anyhow::{Context, bail};
 use quick_xml::events::{BytesStart, Event};
 
 use super::{
-    CONTENT,
-    cell::CellScan,
+    cell::{CellScan, repeats},
     display,
     styles::{CellFormats, Styles},
 };
 use crate::workbook::{
-    DAMAGED,
     archive::Archive,
     builder::{Correction, Facts},
+    error::{Damage, WorkbookError},
     format::Shown,
     formulas::ArrayFormula,
     limits,
@@ -30,6 +27,7 @@ use crate::workbook::{
     xml::{attribute, raw_attribute},
 };
 
+pub const CONTENT: &str = "content.xml";
 const STYLES: &str = "styles.xml";
 /// `calamine` holds every cell of a row but an empty one at its end, and takes about 56 bytes for each.
 const MAX_HELD_CELLS: usize = 20_000_000;
@@ -45,21 +43,13 @@ pub struct SheetScan {
 }
 
 /// The scan of each sheet, by its name.
-pub fn sheets(archive: &mut Archive<'_>) -> anyhow::Result<HashMap<String, SheetScan>> {
+pub fn sheets(archive: &mut Archive<'_>) -> Result<HashMap<String, SheetScan>, WorkbookError> {
     let mut scanner = Scanner::default();
     if archive.has(STYLES) {
         archive.walk(STYLES, |event| scanner.styles.take(event))?;
     }
     archive.walk(CONTENT, |event| scanner.take(event))?;
     Ok(scanner.sheets)
-}
-
-/// How often a row, a column or a cell stands.
-pub fn repeats(element: &BytesStart<'_>, name: &str) -> anyhow::Result<u32> {
-    let Some(text) = raw_attribute(element, name) else { return Ok(1) };
-    let count = text.parse::<u64>().ok().filter(|&count| count > 0);
-    let count = count.with_context(|| format!("{DAMAGED}: {} is no count of rows or columns", quoted(&text)))?;
-    Ok(count.try_into().unwrap_or(u32::MAX))
 }
 
 #[derive(Default)]
@@ -81,12 +71,12 @@ struct Size {
 }
 
 impl Scanner {
-    fn take(&mut self, event: &Event<'_>) -> anyhow::Result<()> {
+    fn take(&mut self, event: &Event<'_>) -> Result<(), WorkbookError> {
         match (event, &mut self.table) {
             (Event::Start(element), table) if element.name().as_ref() == "table:table" => {
                 if let Some(outer) = table {
                     // `calamine` would take the inner table's end for the sheet's, and drop the rows after it.
-                    bail!("the sheet {} has a table inside it; save it as xlsx or CSV", quoted(&outer.name));
+                    return Err(WorkbookError::NestedTable { sheet: outer.name.clone() });
                 }
                 *table = attribute(element, "table:name").map(|name| Table { name, ..Table::default() });
                 Ok(())
@@ -97,10 +87,10 @@ impl Scanner {
         }
     }
 
-    fn end_table(&mut self) -> anyhow::Result<()> {
+    fn end_table(&mut self) -> Result<(), WorkbookError> {
         let Some(table) = self.table.take() else { return Ok(()) };
         if table.row.is_some() {
-            bail!("{DAMAGED}: the sheet {} ends within a row", quoted(&table.name));
+            return Err(Damage::UnclosedRow { sheet: table.name }.into());
         }
         self.size.earlier_cells = self.size.earlier_cells.saturating_add(table.filled_cells());
         self.sheets.insert(table.name, table.scan);
@@ -139,11 +129,11 @@ struct Table {
 }
 
 impl Table {
-    fn take(&mut self, event: &Event<'_>, styles: &mut Styles, size: &mut Size) -> anyhow::Result<()> {
+    fn take(&mut self, event: &Event<'_>, styles: &mut Styles, size: &mut Size) -> Result<(), WorkbookError> {
         if let Some(cell) = &mut self.cell {
             return match event {
                 Event::End(element) if is_cell(element.name().as_ref()) => self.end_cell(styles, size),
-                Event::Start(element) if is_cell(element.name().as_ref()) => bail!("{DAMAGED}: a cell holds a cell"),
+                Event::Start(element) if is_cell(element.name().as_ref()) => Err(Damage::NestedCell.into()),
                 _ => {
                     cell.take(event);
                     limits::check_text(cell.text_bytes)
@@ -180,7 +170,12 @@ impl Table {
         }
     }
 
-    fn start_row(&mut self, element: &BytesStart<'_>, styles: &mut Styles, size: &mut Size) -> anyhow::Result<()> {
+    fn start_row(
+        &mut self,
+        element: &BytesStart<'_>,
+        styles: &mut Styles,
+        size: &mut Size,
+    ) -> Result<(), WorkbookError> {
         let repeats = repeats(element, "table:number-rows-repeated")?;
         self.row = Some(Row { repeats, formats: default_formats(element, styles), trailing_cells: 0 });
         if raw_attribute(element, "table:visibility").is_some_and(|visibility| visibility != "visible") {
@@ -190,7 +185,7 @@ impl Table {
         limits::check_cell_count(size.hidden_row_runs)
     }
 
-    fn end_cell(&mut self, styles: &mut Styles, size: &mut Size) -> anyhow::Result<()> {
+    fn end_cell(&mut self, styles: &mut Styles, size: &mut Size) -> Result<(), WorkbookError> {
         let Some(cell) = self.cell.take() else { return Ok(()) };
         let Some(row) = &mut self.row else { return Ok(()) };
         let area = Area::spanning(self.next, row.repeats, cell.repeats);

@@ -5,6 +5,7 @@ use std::{collections::HashMap, rc::Rc};
 use quick_xml::events::{BytesStart, Event};
 
 use crate::workbook::{
+    error::WorkbookError,
     format::{Condition, NumberFormat, Pattern, Section, Shown},
     limits,
     xml::{attribute, raw_attribute, text_of},
@@ -83,7 +84,7 @@ enum TextPlace {
 }
 
 impl Styles {
-    pub fn take(&mut self, event: &Event<'_>) -> anyhow::Result<()> {
+    pub fn take(&mut self, event: &Event<'_>) -> Result<(), WorkbookError> {
         match event {
             Event::Start(element) => self.start(element)?,
             Event::End(element) => self.end(element.name().as_ref()),
@@ -136,7 +137,7 @@ impl Styles {
         NumberFormat::new(sections, text)
     }
 
-    fn start(&mut self, element: &BytesStart<'_>) -> anyhow::Result<()> {
+    fn start(&mut self, element: &BytesStart<'_>) -> Result<(), WorkbookError> {
         let owned = |name: &str| raw_attribute(element, name).map(String::from);
         match element.name().as_ref() {
             "style:style" if raw_attribute(element, "style:family").is_none_or(|family| family == "table-cell") => {
@@ -175,7 +176,7 @@ impl Styles {
         }
     }
 
-    fn add_map(&mut self, element: &BytesStart<'_>) -> anyhow::Result<()> {
+    fn add_map(&mut self, element: &BytesStart<'_>) -> Result<(), WorkbookError> {
         let maps = match &mut self.open {
             Open::Nothing => return Ok(()),
             Open::Cell { style, .. } => &mut style.maps,

@@ -5,7 +5,7 @@ use std::io::Write;
 use zip::{CompressionMethod, ZipWriter, write::SimpleFileOptions};
 
 use super::*;
-use crate::table::{Kind, Record, Source};
+use crate::record::{Kind, Record, Source};
 
 /// The kind and the text that are read from a cell's attributes and content.
 fn read(attributes: &str, content: &str, rows: Option<usize>) -> (Kind, String) {

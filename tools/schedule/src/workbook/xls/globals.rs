@@ -3,14 +3,15 @@
 use std::{collections::HashMap, rc::Rc};
 
 use anchors_dialect::push_decoded;
-use anyhow::{Context, bail, ensure};
 
 use super::{
-    TOO_OLD,
     records::{BEGIN, FORMAT, PASSWORD, Record, SHEET, STRINGS, STYLE, record_at, records, u16_at, usize_at},
     strings::{SharedString, shared_strings},
 };
-use crate::workbook::{DAMAGED, HAS_PASSWORD, format::NumberFormat};
+use crate::workbook::{
+    error::{Damage, WorkbookError},
+    format::NumberFormat,
+};
 
 /// The built-in formats `0%` and `0.00%`. No other shows a unit or a scale.
 const PERCENT_FORMATS: [u16; 2] = [9, 10];
@@ -25,13 +26,15 @@ pub enum Version {
 
 impl Version {
     /// By the rule of `calamine`'s `parse_bof`.
-    fn of(stream: &[u8]) -> anyhow::Result<Self> {
-        ensure!(!matches!(u16_at(stream, 0), 0x0009 | 0x0209 | 0x0409), TOO_OLD);
+    fn of(stream: &[u8]) -> Result<Self, WorkbookError> {
+        if matches!(u16_at(stream, 0), 0x0009 | 0x0209 | 0x0409) {
+            return Err(WorkbookError::TooOld);
+        }
         let begin = record_at(stream, 0).filter(|record| record.id == BEGIN);
-        let begin = begin.with_context(|| format!("{DAMAGED}: it does not start as one"))?;
+        let begin = begin.ok_or(Damage::BadStart)?;
         let kind = u16_at(begin.data, 2);
         match u16_at(begin.data, 0) {
-            0x0002 | 0x0007 | 0x0200 | 0x0300 | 0x0400 => bail!(TOO_OLD),
+            0x0002 | 0x0007 | 0x0200 | 0x0300 | 0x0400 => Err(WorkbookError::TooOld),
             0x0500 => Ok(Self::Biff5),
             0 if kind == 0x1000 => Ok(Self::Biff5),
             _ => Ok(Self::Biff8),
@@ -49,7 +52,7 @@ pub struct Globals {
 }
 
 impl Globals {
-    pub fn read(stream: &[u8]) -> anyhow::Result<Self> {
+    pub fn read(stream: &[u8]) -> Result<Self, WorkbookError> {
         let version = Version::of(stream)?;
         let mut formats = HashMap::from(PERCENT_FORMATS.map(|id| (id, Rc::new(NumberFormat::parse("0%")))));
         let mut format_ids = Vec::new();
@@ -57,18 +60,16 @@ impl Globals {
         let mut has_strings = false;
         for record in records(stream, 0).skip(1) {
             match record.id {
-                BEGIN => bail!("{DAMAGED}: a sheet is out of place"),
-                PASSWORD => bail!(HAS_PASSWORD),
+                BEGIN => return Err(Damage::MisplacedSheet.into()),
+                PASSWORD => return Err(WorkbookError::HasPassword),
                 FORMAT => {
                     let format = NumberFormat::parse(&format_code(record, version));
                     formats.insert(u16_at(record.data, 0), Rc::new(format));
                 }
                 STYLE => format_ids.push(u16_at(record.data, 2)),
                 SHEET if is_worksheet(record) => sheet_starts.push(usize_at(record.data, 0)),
-                STRINGS => {
-                    ensure!(!has_strings, "{DAMAGED}: it has its texts twice");
-                    has_strings = true;
-                }
+                STRINGS if has_strings => return Err(Damage::RepeatedStrings.into()),
+                STRINGS => has_strings = true,
                 _ => {}
             }
         }
@@ -77,7 +78,7 @@ impl Globals {
             version,
             sheet_starts,
             style_formats: format_ids.iter().map(|id| formats.get(id).cloned()).collect(),
-            strings: shared_strings(stream).with_context(|| format!("{DAMAGED}: its texts break off"))?,
+            strings: shared_strings(stream).ok_or(Damage::ShortStrings)?,
         })
     }
 }

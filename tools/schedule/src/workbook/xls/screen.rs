@@ -6,8 +6,6 @@
 
 use std::io::{self, Cursor, Write};
 
-use anyhow::{Context, ensure};
-
 use super::{
     globals::{Globals, Version, is_worksheet},
     records::{
@@ -15,7 +13,10 @@ use super::{
         records, u16_at, usize_at,
     },
 };
-use crate::workbook::{DAMAGED, limits};
+use crate::workbook::{
+    error::{Damage, WorkbookError},
+    limits,
+};
 
 /// A formula's tokens come after its cell, its saved value and its flags.
 const TOKENS: usize = 20;
@@ -23,7 +24,7 @@ const TOKENS: usize = 20;
 const IGNORED: u16 = 0xFFFF;
 
 /// A compound file that holds the copy of `stream`.
-pub fn screened(stream: &[u8], globals: &Globals) -> anyhow::Result<Cursor<Vec<u8>>> {
+pub fn screened(stream: &[u8], globals: &Globals) -> Result<Cursor<Vec<u8>>, WorkbookError> {
     check_sheets(stream, globals)?;
     let old_length = globals_length(stream);
     let new_length = new_globals(stream, globals.version, |start| start).len();
@@ -37,7 +38,7 @@ pub fn screened(stream: &[u8], globals: &Globals) -> anyhow::Result<Cursor<Vec<u
             data.get_mut(TOKENS..).unwrap_or_default().fill(0);
         }
     }
-    Ok(compound_file(&copy)?)
+    compound_file(&copy).map_err(WorkbookError::other)
 }
 
 pub fn compound_file(stream: &[u8]) -> io::Result<Cursor<Vec<u8>>> {
@@ -56,7 +57,7 @@ fn globals_length(stream: &[u8]) -> usize {
 }
 
 /// Checks that the sheets lie one after another, and are within the limits.
-fn check_sheets(stream: &[u8], globals: &Globals) -> anyhow::Result<()> {
+fn check_sheets(stream: &[u8], globals: &Globals) -> Result<(), WorkbookError> {
     let mut starts = globals.sheet_starts.clone();
     starts.sort_unstable();
     let mut reached = globals_length(stream);
@@ -64,16 +65,15 @@ fn check_sheets(stream: &[u8], globals: &Globals) -> anyhow::Result<()> {
     let mut text_bytes = 0;
     for start in starts {
         let begins_here = record_at(stream, start).is_some_and(|record| record.id == BEGIN);
-        ensure!(start > reached && begins_here, "{DAMAGED}: a sheet is out of place");
+        if start <= reached || !begins_here {
+            return Err(Damage::MisplacedSheet.into());
+        }
         for record in records(stream, start) {
-            ensure!(
-                has_its_length(record),
-                "{DAMAGED}: the record at byte {} is cut short",
-                record.offset - HEAD_BYTES
-            );
+            if !has_its_length(record) {
+                return Err(Damage::ShortRecord { offset: record.offset - HEAD_BYTES }.into());
+            }
             if record.id == SHARED_STRING {
-                let string = globals.strings.get(usize_at(record.data, 6));
-                let string = string.with_context(|| format!("{DAMAGED}: a cell's text is missing"))?;
+                let string = globals.strings.get(usize_at(record.data, 6)).ok_or(Damage::MissingString)?;
                 text_bytes += usize::from(string.characters);
             }
             cells += record.cells().len();

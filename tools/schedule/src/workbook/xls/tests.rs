@@ -9,9 +9,9 @@ use super::{
     strings::{SharedString, measure},
 };
 use crate::{
-    Map,
-    names::{Names, Role},
-    workbook,
+    names::{Map, Names, Role},
+    remedy::Wording,
+    table,
 };
 
 fn record(id: u16, data: &[u8]) -> Vec<u8> {
@@ -31,8 +31,8 @@ fn refusal(head: &[u8], count: u8, cells: &[u8]) -> String {
     };
     let stream = [head(head(0).len() as u32), part(cells)].concat();
     let bytes = compound_file(&stream).unwrap().into_inner();
-    let names = Names { role: Role::Schedule, map: Map::default() };
-    format!("{:#}", workbook::open(Box::new(&bytes[..]), &names, None).err().unwrap())
+    let names = Names { role: Role::Schedule, map: Map::default(), wording: Wording::default() };
+    table::open(Box::new(&bytes[..]), &names, None).err().unwrap().to_string()
 }
 
 fn cells(id: u16, count: u16, rest: &[u8]) -> Vec<u8> {

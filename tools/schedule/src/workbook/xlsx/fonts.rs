@@ -2,7 +2,7 @@
 
 use quick_xml::events::Event;
 
-use crate::workbook::{archive::Archive, xml::text_of};
+use crate::workbook::{archive::Archive, error::WorkbookError, xml::text_of};
 
 /// Counts the runs of one text that show something.
 #[derive(Default)]
@@ -41,7 +41,7 @@ impl Runs {
 }
 
 /// For each shared string, by its index, whether it is in several fonts.
-pub fn of_shared_strings(archive: &mut Archive<'_>, part: &str) -> anyhow::Result<Vec<bool>> {
+pub fn of_shared_strings(archive: &mut Archive<'_>, part: &str) -> Result<Vec<bool>, WorkbookError> {
     let mut in_several_fonts = Vec::new();
     if !archive.has(part) {
         return Ok(in_several_fonts);

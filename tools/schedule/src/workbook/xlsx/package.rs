@@ -2,13 +2,11 @@
 
 use std::collections::{HashMap, HashSet};
 
-use anchors_report::format::quoted;
-use anyhow::{Context, ensure};
 use quick_xml::events::{BytesStart, Event};
 
 use crate::workbook::{
-    DAMAGED,
     archive::Archive,
+    error::{Damage, WorkbookError},
     limits,
     xml::{attribute, attributes, is_set, raw_attribute},
 };
@@ -17,7 +15,7 @@ const ROOT_RELATIONSHIPS: &str = "_rels/.rels";
 const MAX_PATH_BYTES: usize = 1000;
 
 /// The path of the part that lists the sheets, if the archive is an xlsx workbook.
-pub fn main_part(archive: &mut Archive<'_>) -> anyhow::Result<Option<String>> {
+pub fn main_part(archive: &mut Archive<'_>) -> Result<Option<String>, WorkbookError> {
     if !archive.has(ROOT_RELATIONSHIPS) {
         return Ok(None);
     }
@@ -60,7 +58,7 @@ pub struct Package {
 }
 
 impl Package {
-    pub fn read(archive: &mut Archive<'_>, main_part: &str) -> anyhow::Result<Self> {
+    pub fn read(archive: &mut Archive<'_>, main_part: &str) -> Result<Self, WorkbookError> {
         let (folder, file) = main_part.split_at(main_part.rfind('/').map_or(0, |slash| slash + 1));
         let mut package = Self { main_part: main_part.to_owned(), folder: folder.to_owned(), ..Self::default() };
         archive.walk(&format!("{folder}_rels/{file}.rels"), |event| {
@@ -82,15 +80,19 @@ impl Package {
         let mut used_parts = HashSet::new();
         for part in package.sheet_parts.values() {
             let Ok(index) = archive.index_of(part) else { continue };
-            ensure!(used_parts.insert(index), "{DAMAGED}: two sheets have the part {}", quoted(part));
+            if !used_parts.insert(index) {
+                return Err(Damage::SharedPart { path: part.clone() }.into());
+            }
         }
         Ok(package)
     }
 
-    pub fn sheet_part(&self, name: &str) -> anyhow::Result<&str> {
-        let part = self.sheet_parts.get(name).with_context(|| format!("{DAMAGED}: the sheet has no part"))?;
+    pub fn sheet_part(&self, name: &str) -> Result<&str, WorkbookError> {
+        let part = self.sheet_parts.get(name).ok_or(Damage::SheetWithoutPart)?;
         // The limits know XML by its name.
-        ensure!(part.to_lowercase().ends_with(".xml"), "{DAMAGED}: the sheet's part {} is no XML", quoted(part));
+        if !part.to_lowercase().ends_with(".xml") {
+            return Err(Damage::SheetNotXml { path: part.clone() }.into());
+        }
         Ok(part)
     }
 
@@ -103,7 +105,7 @@ impl Package {
     }
 
     /// A copy of the workbook whose list of sheets leaves out the modules, for `calamine` refuses those.
-    pub fn without_modules(&self, archive: &mut Archive<'_>) -> anyhow::Result<Vec<u8>> {
+    pub fn without_modules(&self, archive: &mut Archive<'_>) -> Result<Vec<u8>, WorkbookError> {
         let mut writer = quick_xml::Writer::new(Vec::new());
         let mut is_in_module = false;
         archive.walk(&self.main_part, |event| {
@@ -111,7 +113,7 @@ impl Package {
                 is_in_module = self.is_module(sheet);
             }
             if !is_in_module {
-                writer.write_event(event.borrow())?;
+                writer.write_event(event.borrow()).map_err(WorkbookError::other)?;
             }
             if matches!(event, Event::End(element) if element.local_name().as_ref() == "sheet") {
                 is_in_module = false;
@@ -129,15 +131,15 @@ impl Package {
         self.relationships.insert(id.into_owned(), Relationship { target, kind });
     }
 
-    fn add_sheet(&mut self, sheet: &BytesStart<'_>) -> anyhow::Result<()> {
+    fn add_sheet(&mut self, sheet: &BytesStart<'_>) -> Result<(), WorkbookError> {
         if self.is_module(sheet) {
             self.has_modules = true;
             return Ok(());
         }
         let name: String = attribute(sheet, "name").unwrap_or_default();
-        let relationship = self.relationships.get(&relationship_id(sheet));
-        let relationship =
-            relationship.with_context(|| format!("{DAMAGED}: the sheet {} has no part", quoted(&name)))?;
+        let Some(relationship) = self.relationships.get(&relationship_id(sheet)) else {
+            return Err(Damage::SheetWithoutRelationship { sheet: name }.into());
+        };
         limits::check_count(self.folder.len() + relationship.target.len(), MAX_PATH_BYTES, "bytes in a path")?;
         let part = match relationship.target.strip_prefix('/') {
             Some(absolute) => absolute.to_owned(),

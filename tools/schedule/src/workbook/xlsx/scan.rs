@@ -6,17 +6,15 @@
 
 use std::sync::Arc;
 
-use anchors_report::format::quoted;
-use anyhow::Context;
 use quick_xml::events::{BytesStart, Event};
 
 use super::{cell::CellScan, fonts, package::Package, styles};
 use crate::{
-    table::Kind,
+    record::Kind,
     workbook::{
-        DAMAGED,
         archive::Archive,
         builder::{Correction, Facts},
+        error::{Damage, WorkbookError},
         format::{ConditionalFormats, NumberFormat},
         limits,
         position::{Area, Position, parse_row},
@@ -38,7 +36,7 @@ pub struct Scan {
 }
 
 impl Scan {
-    pub fn read(archive: &mut Archive<'_>, package: &Package, sheet_part: &str) -> anyhow::Result<Self> {
+    pub fn read(archive: &mut Archive<'_>, package: &Package, sheet_part: &str) -> Result<Self, WorkbookError> {
         let mut scanner = Scanner {
             shared_strings: fonts::of_shared_strings(archive, &package.strings_part())?,
             conditional_styles: styles::conditional_formats(archive, &package.styles_part())?,
@@ -81,7 +79,7 @@ struct Scanner {
 }
 
 impl Scanner {
-    fn take(&mut self, event: &Event<'_>) -> anyhow::Result<()> {
+    fn take(&mut self, event: &Event<'_>) -> Result<(), WorkbookError> {
         if let Some(cell) = &mut self.cell {
             match event {
                 Event::End(element) if element.local_name().as_ref() == "c" => self.end_cell()?,
@@ -98,7 +96,7 @@ impl Scanner {
         Ok(())
     }
 
-    fn start(&mut self, element: &BytesStart<'_>) -> anyhow::Result<()> {
+    fn start(&mut self, element: &BytesStart<'_>) -> Result<(), WorkbookError> {
         match element.local_name().as_ref() {
             "sheetData" if self.stage == Stage::Before => self.stage = Stage::Within,
             "row" if self.stage == Stage::Within => self.start_row(element)?,
@@ -123,7 +121,7 @@ impl Scanner {
         Ok(())
     }
 
-    fn end(&mut self, name: &str) -> anyhow::Result<()> {
+    fn end(&mut self, name: &str) -> Result<(), WorkbookError> {
         match name {
             "sheetData" if self.stage == Stage::Within => self.stage = Stage::After,
             "row" if self.stage == Stage::Within => {
@@ -136,9 +134,9 @@ impl Scanner {
         Ok(())
     }
 
-    fn start_row(&mut self, element: &BytesStart<'_>) -> anyhow::Result<()> {
+    fn start_row(&mut self, element: &BytesStart<'_>) -> Result<(), WorkbookError> {
         if let Some(number) = raw_attribute(element, "r") {
-            self.next.row = parse_row(&number).with_context(|| format!("{DAMAGED}: {} is no row", quoted(&number)))?;
+            self.next.row = parse_row(&number).ok_or_else(|| Damage::BadRowNumber { text: number.to_string() })?;
         }
         if is_set(element, "hidden") || attribute(element, "ht") == Some(0.0) {
             let hidden_rows = &mut self.scan.facts.hidden_rows;
@@ -148,7 +146,7 @@ impl Scanner {
         Ok(())
     }
 
-    fn start_cell(&mut self, element: &BytesStart<'_>) -> anyhow::Result<()> {
+    fn start_cell(&mut self, element: &BytesStart<'_>) -> Result<(), WorkbookError> {
         let position = match raw_attribute(element, "r") {
             Some(address) => parse_address(&address)?,
             None => self.next,
@@ -158,7 +156,7 @@ impl Scanner {
         Ok(())
     }
 
-    fn end_cell(&mut self) -> anyhow::Result<()> {
+    fn end_cell(&mut self) -> Result<(), WorkbookError> {
         let Some(cell) = self.cell.take() else { return Ok(()) };
         let scan = &mut self.scan;
         scan.has_formulas |= cell.has_formula;
@@ -178,13 +176,13 @@ impl Scanner {
         Ok(())
     }
 
-    fn add_rule(&mut self, format: Option<Arc<NumberFormat>>) -> anyhow::Result<()> {
+    fn add_rule(&mut self, format: Option<Arc<NumberFormat>>) -> Result<(), WorkbookError> {
         let Some(format) = format else { return Ok(()) };
         self.rule_group.formats.push(format);
         limits::check_count(self.rule_group.formats.len(), MAX_RULES_IN_GROUP, "conditional number formats for a cell")
     }
 
-    fn end_rule_group(&mut self) -> anyhow::Result<()> {
+    fn end_rule_group(&mut self) -> Result<(), WorkbookError> {
         let group = std::mem::take(&mut self.rule_group);
         for format in &group.formats {
             for text in group.areas.split_whitespace() {
@@ -197,6 +195,6 @@ impl Scanner {
     }
 }
 
-fn parse_address(address: &str) -> anyhow::Result<Position> {
-    Position::parse(address).with_context(|| format!("{DAMAGED}: {} is no cell's address", quoted(address)))
+fn parse_address(address: &str) -> Result<Position, WorkbookError> {
+    Position::parse(address).ok_or_else(|| Damage::BadAddress { text: address.to_owned() }.into())
 }

@@ -5,7 +5,7 @@ use std::{collections::HashMap, sync::Arc};
 use calamine::Style;
 use quick_xml::events::{BytesStart, Event};
 
-use crate::workbook::{archive::Archive, format::NumberFormat, xml::attribute};
+use crate::workbook::{archive::Archive, error::WorkbookError, format::NumberFormat, xml::attribute};
 
 /// The format of each cell style, by its index.
 pub fn cell_formats(styles: &[Style]) -> Vec<Arc<NumberFormat>> {
@@ -20,7 +20,10 @@ pub fn cell_formats(styles: &[Style]) -> Vec<Arc<NumberFormat>> {
 }
 
 /// The format of each style that conditional formatting may apply, by its index. `calamine` does not read these.
-pub fn conditional_formats(archive: &mut Archive<'_>, part: &str) -> anyhow::Result<Vec<Option<Arc<NumberFormat>>>> {
+pub fn conditional_formats(
+    archive: &mut Archive<'_>,
+    part: &str,
+) -> Result<Vec<Option<Arc<NumberFormat>>>, WorkbookError> {
     let mut formats = Vec::new();
     if !archive.has(part) {
         return Ok(formats);

@@ -1,6 +1,6 @@
 //! One row of a CSV file or a sheet.
 
-use std::fmt;
+use std::{fmt, io, sync::Arc};
 
 use anchors_dialect::{is_number, split_unit, trim};
 use anchors_report::format::quoted;
@@ -43,7 +43,9 @@ impl Kind {
 /// Where a record stands: `line 7`, or in a sheet `row 7`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Place {
+    /// It counts from 1.
     pub line: u64,
+    /// The file is a workbook.
     pub is_in_sheet: bool,
 }
 
@@ -52,6 +54,31 @@ impl fmt::Display for Place {
         let noun = if self.is_in_sheet { "row" } else { "line" };
         write!(f, "{noun} {}", self.line)
     }
+}
+
+/// What stands in a sheet's cell in place of a value. Its message completes a sentence about the cell.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+#[non_exhaustive]
+pub enum NoValue {
+    /// An error, such as `#REF!`.
+    #[error("holds the error {}", quoted(.0))]
+    Error(String),
+    /// A formula that was not calculated.
+    #[error("is a formula with no saved value: open the workbook, recalculate and save it")]
+    Unsaved,
+}
+
+/// A file or a sheet that gives records.
+pub trait Source: Send {
+    /// Reads the next record that is not blank. It returns `false` at the end.
+    fn read(&mut self, record: &mut Record) -> io::Result<bool>;
+}
+
+/// A column's place, and its name in results and messages.
+#[derive(Clone)]
+pub struct Label {
+    pub at: usize,
+    pub name: Arc<str>,
 }
 
 #[derive(Default)]
@@ -63,7 +90,7 @@ pub struct Record {
     pub is_hidden: bool,
     /// Some cell is merged with the one above, and repeats it.
     pub is_merged: bool,
-    pub(super) texts: StringRecord,
+    pub texts: StringRecord,
     /// Empty in a CSV file.
     kinds: Vec<Kind>,
 }
@@ -104,13 +131,10 @@ impl Record {
         self.kinds.get(at).copied().unwrap_or(Kind::Text)
     }
 
-    /// What stands in a sheet's cell in place of a value. It completes a sentence about the cell.
-    pub fn lacks_value(&self, at: usize) -> Option<String> {
+    pub fn lacks_value(&self, at: usize) -> Option<NoValue> {
         match self.kind(at) {
-            Kind::Error => Some(format!("holds the error {}", quoted(self.cell(at)))),
-            Kind::Unsaved => {
-                Some("is a formula with no saved value: open the workbook, recalculate and save it".into())
-            }
+            Kind::Error => Some(NoValue::Error(self.cell(at).to_owned())),
+            Kind::Unsaved => Some(NoValue::Unsaved),
             _ => None,
         }
     }

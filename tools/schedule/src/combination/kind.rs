@@ -1,16 +1,9 @@
 //! What kind of result a row of loads is, by its type and by its name.
 
-use anchors_report::{form::is_blank, names::squash};
-use foldhash::HashMap;
+use anchors_report::form::is_blank;
 
-use super::Half;
-use crate::{
-    names::{List, Names, PairId, name_key, plain_words},
-    reader::Reader,
-};
-
-/// The most kinds that are remembered. A file may have a new name in each row.
-const MAX_REMEMBERED: usize = 10_000;
+use super::half::Half;
+use crate::names::{List, Names, PairId, name_key, plain_words};
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub enum Nature {
@@ -46,54 +39,14 @@ pub struct CaseKind {
 }
 
 /// The texts of a row that tell its kind.
-struct Texts<'a> {
-    name: &'a str,
-    case_type: &'a str,
-    step_type: &'a str,
+pub struct CaseTexts<'a> {
+    pub name: &'a str,
+    pub case_type: &'a str,
+    pub step_type: &'a str,
     /// The name's column is called `Combination` or the like.
-    is_called_combination: bool,
+    pub is_called_combination: bool,
     /// The name's cell has the id too.
-    is_beside_id: bool,
-}
-
-/// Tells the kinds of a file's rows, each once.
-#[derive(Default)]
-pub struct CaseKinds {
-    known: HashMap<String, CaseKind>,
-    section: u64,
-    key: String,
-}
-
-impl CaseKinds {
-    /// Of the reader's row, whose combination has this `name`.
-    pub fn of(&mut self, reader: &mut Reader<'_>, name: &str) -> CaseKind {
-        let Reader { header, record, .. } = &*reader;
-        let case_type = header.case_type.as_ref().map_or("", |column| record.cell(column.at));
-        if self.section != reader.section || self.known.len() >= MAX_REMEMBERED {
-            self.section = reader.section;
-            self.known.clear();
-        }
-        self.key.clear();
-        self.key.extend([name, "\n", case_type]);
-        if let Some(kind) = self.known.get(&self.key) {
-            return kind.clone();
-        }
-        let texts = Texts {
-            name,
-            case_type,
-            step_type: header.step_type.map_or("", |at| record.cell(at)),
-            is_called_combination: header
-                .combination
-                .iter()
-                .any(|column| List::CombinationColumns.has(&squash(&column.name))),
-            is_beside_id: header.ids.iter().any(|id| id.holds_combination),
-        };
-        let mut pairs = Vec::new();
-        let kind = CaseKind::of(reader.names(), &texts, &mut pairs);
-        reader.pairs.extend(pairs);
-        self.known.insert(self.key.clone(), kind.clone());
-        kind
-    }
+    pub is_beside_id: bool,
 }
 
 impl CaseKind {
@@ -107,7 +60,7 @@ impl CaseKind {
     }
 
     /// The pairs of the user's map that tell it join `pairs`.
-    fn of(names: &Names, texts: &Texts<'_>, pairs: &mut Vec<PairId>) -> Self {
+    pub fn of(names: &Names, texts: &CaseTexts<'_>, pairs: &mut Vec<PairId>) -> Self {
         if let Some((pair, nature)) = Nature::mapped(names, texts.name) {
             pairs.push(pair);
             return Self { nature, is_stated: true, ..Self::default() };
@@ -212,7 +165,7 @@ fn is_named_like_combination(name: &str) -> bool {
 }
 
 impl Mark {
-    fn of(texts: &Texts<'_>, words: &[&str]) -> Option<Self> {
+    fn of(texts: &CaseTexts<'_>, words: &[&str]) -> Option<Self> {
         if ["(C)", "(K)"].iter().any(|mark| texts.name.contains(mark)) {
             return Some(Self::Combination);
         }

@@ -2,7 +2,7 @@
 
 use anchors_report::{form::Input, format::join};
 
-use super::{LOADS, Loads};
+use super::loads::{LOADS, Loads};
 
 /// The least and the greatest value of each load.
 #[derive(Clone, Copy)]
