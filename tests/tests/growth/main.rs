@@ -3,4 +3,5 @@
 mod cycles;
 mod graph;
 mod layers;
+mod options;
 mod saved;

@@ -3,12 +3,14 @@
 
 use std::{
     fs::{self, File},
+    iter::once,
     path::{Path, PathBuf},
     process::{Command, Stdio},
 };
 
-use anchors::{Anchor, CrackState};
+use anchors::{Anchor, CrackState, Setting};
 use divan::Bencher;
+use fastrand::Rng;
 use tempfile::TempDir;
 
 const ROWS: usize = 1_000_000;
@@ -20,32 +22,49 @@ fn main() {
     divan::Divan::default().sample_count(7).sample_size(1).config_with_args().main();
 }
 
-/// The cells of `FASTENING` and of `LOADS` for each row: pairs at an edge, over the whole catalogue,
-/// each under several `combinations`. All are within the limits, and some fail.
-fn rows(count: usize, combinations: usize) -> impl Iterator<Item = (String, String)> {
-    let mut random = fastrand::Rng::with_seed(3);
-    let settings: Vec<_> = Anchor::all().flat_map(Anchor::settings).collect();
-    (0..count / combinations).flat_map(move |id| {
-        let setting = settings[random.usize(..settings.len())];
-        let (anchor, size) = (setting.anchor(), u32::from(setting.anchor().size()));
-        let cracked = if setting.design_values(CrackState::Cracked).is_some() && random.bool() { "yes" } else { "no" };
-        let (class, range) =
-            (["C20/25", "C30/37", "C40/50"][random.usize(..3)], if anchor.is_bonded() { "I" } else { "" });
-        let thickness = setting.installation().min_thickness.value().0 as u32 + random.u32(..200);
-        let (h_ef, edge, spacing) =
-            (setting.h_ef().0, random.u32(2 * size..3 * size), random.u32(15 * size..25 * size));
-        let fastening =
-            format!("F{id},{anchor},{class},{cracked},{thickness},{h_ef},{range},{edge},2,{spacing},Level {}", id % 40);
-        let mut loads = |nth| {
-            format!("ULS{nth},{:.2},{},{}", random.f32() * size as f32, random.u32(..3000 * size), random.u32(..360))
-        };
-        (1..=combinations).map(|nth| (fastening.clone(), loads(nth))).collect::<Vec<_>>()
-    })
+/// The cells of `FASTENING` and of `LOADS`.
+struct Row {
+    fastening: String,
+    loads: String,
 }
 
-fn lines(count: usize, combinations: usize) -> impl Iterator<Item = String> {
-    let all = [(FASTENING.to_owned(), LOADS.to_owned())].into_iter().chain(rows(count, combinations));
-    all.map(|(fastening, loads)| format!("{fastening},{loads}"))
+/// Pairs at an edge, over the whole catalogue, each under several `combinations`. All are within the limits, and
+/// some fail.
+fn rows(count: usize, combinations: usize) -> Vec<Row> {
+    let mut random = Rng::with_seed(3);
+    let settings: Vec<_> = Anchor::all().flat_map(Anchor::settings).collect();
+    let mut rows = Vec::new();
+    for id in 0..count / combinations {
+        let setting = settings[random.usize(..settings.len())];
+        let fastening = fastening(id, setting, &mut random);
+        let size = u32::from(setting.anchor().size());
+        for nth in 1..=combinations {
+            let tension = random.f32() * size as f32;
+            let shear = random.u32(..3000 * size);
+            let angle = random.u32(..360);
+            rows.push(Row { fastening: fastening.clone(), loads: format!("ULS{nth},{tension:.2},{shear},{angle}") });
+        }
+    }
+    rows
+}
+
+fn fastening(id: usize, setting: Setting, random: &mut Rng) -> String {
+    let anchor = setting.anchor();
+    let size = u32::from(anchor.size());
+    let cracked = if setting.design_values(CrackState::Cracked).is_some() && random.bool() { "yes" } else { "no" };
+    let class = ["C20/25", "C30/37", "C40/50"][random.usize(..3)];
+    let range = if anchor.is_bonded() { "I" } else { "" };
+    let thickness = setting.installation().min_thickness.value().0 as u32 + random.u32(..200);
+    let h_ef = setting.h_ef().0;
+    let edge = random.u32(2 * size..3 * size);
+    let spacing = random.u32(15 * size..25 * size);
+    format!("F{id},{anchor},{class},{cracked},{thickness},{h_ef},{range},{edge},2,{spacing},Level {}", id % 40)
+}
+
+/// A schedule's header, and its `rows`.
+fn lines<'a>(rows: impl IntoIterator<Item = &'a Row>) -> impl Iterator<Item = String> {
+    let rows = rows.into_iter().map(|row| format!("{},{}", row.fastening, row.loads));
+    once(format!("{FASTENING},{LOADS}")).chain(rows)
 }
 
 fn saved(dir: &TempDir, name: &str, lines: impl Iterator<Item = String>) -> PathBuf {
@@ -65,40 +84,41 @@ fn time_check(bencher: Bencher, rows: usize, input: &Path, options: &[&str]) {
 #[divan::bench(args = [1, 10])]
 fn check(bencher: Bencher, combinations: usize) {
     let dir = TempDir::new().unwrap();
-    time_check(bencher, ROWS, &saved(&dir, "schedule.csv", lines(ROWS, combinations)), &[]);
+    time_check(bencher, ROWS, &saved(&dir, "schedule.csv", lines(&rows(ROWS, combinations))), &[]);
 }
 
 /// All rows of one combination come before those of the next, so that each fastening is read ten times.
 #[divan::bench]
 fn check_by_combination(bencher: Bencher) {
-    let (dir, mut lines) = (TempDir::new().unwrap(), lines(ROWS, 10).enumerate().collect::<Vec<_>>());
-    lines[1..].sort_by_key(|(nth, _)| (nth - 1) % 10);
-    time_check(bencher, ROWS, &saved(&dir, "schedule.csv", lines.into_iter().map(|(_, line)| line)), &[]);
+    let dir = TempDir::new().unwrap();
+    let rows = rows(ROWS, 10);
+    let by_combination = (0..10).flat_map(|nth| rows.iter().skip(nth).step_by(10));
+    time_check(bencher, ROWS, &saved(&dir, "schedule.csv", lines(by_combination)), &[]);
 }
 
 #[divan::bench]
 fn read_and_rewrite(bencher: Bencher) {
     let dir = TempDir::new().unwrap();
-    let input = saved(&dir, "schedule.csv", lines(ROWS, 10));
-    bencher.counter(ROWS).with_inputs(|| File::create(dir.path().join("out.csv")).unwrap()).bench_local_values(
-        |output| {
-            let mut reader =
-                csv::ReaderBuilder::new().has_headers(false).buffer_capacity(1 << 16).from_path(&input).unwrap();
-            let (mut writer, mut record) =
-                (csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(output), csv::StringRecord::new());
-            while reader.read_record(&mut record).unwrap() {
-                writer.write_byte_record(record.as_byte_record()).unwrap();
-            }
-            writer.flush().unwrap();
-        },
-    );
+    let input = saved(&dir, "schedule.csv", lines(&rows(ROWS, 10)));
+    let output = || File::create(dir.path().join("out.csv")).unwrap();
+    bencher.counter(ROWS).with_inputs(output).bench_local_values(|output| {
+        let mut reader =
+            csv::ReaderBuilder::new().has_headers(false).buffer_capacity(1 << 16).from_path(&input).unwrap();
+        let mut writer = csv::WriterBuilder::new().buffer_capacity(1 << 16).from_writer(output);
+        let mut record = csv::StringRecord::new();
+        while reader.read_record(&mut record).unwrap() {
+            writer.write_byte_record(record.as_byte_record()).unwrap();
+        }
+        writer.flush().unwrap();
+    });
 }
 
 #[divan::bench(args = [10_000, 100_000])]
 fn workbook(bencher: Bencher, count: usize) {
-    let (dir, mut book) = (TempDir::new().unwrap(), rust_xlsxwriter::Workbook::new());
+    let dir = TempDir::new().unwrap();
+    let mut book = rust_xlsxwriter::Workbook::new();
     let sheet = book.add_worksheet();
-    for (row, line) in (0..).zip(lines(count, 10)) {
+    for (row, line) in (0..).zip(lines(&rows(count, 10))) {
         for (column, cell) in (0..).zip(line.split(',')) {
             match cell.parse::<f64>() {
                 Ok(number) => sheet.write(row, column, number).unwrap(),
@@ -113,9 +133,10 @@ fn workbook(bencher: Bencher, count: usize) {
 #[divan::bench(args = [10_000, 100_000])]
 fn join(bencher: Bencher, count: usize) {
     let dir = TempDir::new().unwrap();
-    let fastenings = rows(count, 10).step_by(10).map(|(fastening, _)| fastening);
-    let schedule = saved(&dir, "schedule.csv", [FASTENING.to_owned()].into_iter().chain(fastenings));
-    let loads = rows(count, 10).enumerate().map(|(nth, (_, loads))| format!("F{},{loads}", nth / 10));
-    let loads = saved(&dir, "loads.csv", [format!("id,{LOADS}")].into_iter().chain(loads));
+    let rows = rows(count, 10);
+    let fastenings = rows.iter().step_by(10).map(|row| row.fastening.clone());
+    let schedule = saved(&dir, "schedule.csv", once(FASTENING.to_owned()).chain(fastenings));
+    let loads = rows.iter().enumerate().map(|(nth, row)| format!("F{},{}", nth / 10, row.loads));
+    let loads = saved(&dir, "loads.csv", once(format!("id,{LOADS}")).chain(loads));
     time_check(bencher, count, &schedule, &["--loads", loads.to_str().unwrap(), "--loads-are", "actions"]);
 }

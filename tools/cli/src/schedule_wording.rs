@@ -1,7 +1,7 @@
 //! A schedule's remedies as the options of `check`, spelt so that they can be pasted into a shell.
 
-use anchors_report::format::{join, printable};
-use anchors_schedule::{Error, Remedy, Setting, Wording, error::WriteError};
+use anchors_input::text::{join, printable};
+use anchors_schedule::{Error, Mark, Remedy, Setting, Wording, error::WriteError};
 
 pub const AS_OPTIONS: Wording = Wording::new(option);
 
@@ -29,6 +29,9 @@ fn option(remedy: &Remedy) -> String {
         Remedy::LoadsUp(up) => format!("--loads-up {}", up.name()),
         Remedy::LoadsAre(convention) => format!("--loads-are {}", convention.name()),
         Remedy::AllCases => "--loads-cases \"*\"".to_owned(),
+        Remedy::Decimal(Mark::Point) => "--decimal point".to_owned(),
+        Remedy::Decimal(Mark::Comma) => "--decimal comma".to_owned(),
+        Remedy::OwnAnchor => " (--approval); `anchors list` shows what is here".to_owned(),
         Remedy::Format(format) => format!("--format {}", format.name()),
         Remedy::Together(remedies) => join(remedies.iter().map(option), " "),
         other => other.to_string(),
@@ -39,6 +42,7 @@ fn option_name(setting: Setting) -> Option<&'static str> {
     Some(match setting {
         Setting::Carry => "--carry",
         Setting::Map => "--map",
+        Setting::Decimal => "--decimal",
         Setting::Sheet => "--sheet",
         Setting::Loads => "--loads",
         Setting::LoadsAre => "--loads-are",

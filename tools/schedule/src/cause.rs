@@ -2,7 +2,7 @@
 
 use std::{error::Error, fmt};
 
-use anchors_report::format::join;
+use anchors_input::text::join;
 
 /// What another library said. Its message has that library's whole chain of causes.
 #[derive(Debug)]

@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use anchors_report::{
-    form::{Input, Inputs, Kind},
-    format::quoted,
-};
+use anchors_input::{Input, Inputs, Kind, text::quoted};
 
 use crate::{
     combination::Loads,

@@ -6,7 +6,7 @@ pub use crate::{
     loads::LoadsError,
     names::{MapError, Role},
     offers::MissingInput,
-    reader::{CellFault, InputError, NumberFault, ReadError, RowError},
+    reader::{CellFault, InputError, NumberFault, ReadError, RefusedNumber, RowError},
     record::{NoValue, Place},
     results::WriteError,
     setting_error::SettingError,

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use anchors_dialect::Units;
-use anchors_report::{
-    form::Input,
-    format::{join, quoted},
+use anchors_input::{
+    Input,
+    text::{join, quoted},
 };
 
 use crate::{caution::Caution, question::Question};

@@ -1,6 +1,6 @@
 //! The columns of a schedule, for a program's help.
 
-use anchors_report::{form::Input, format::join};
+use anchors_input::{Input, text::join};
 
 use crate::remedy::{Setting, Wording};
 

@@ -1,9 +1,9 @@
 //! Which pairs of the user's map have applied to something. One that has not may be misspelt.
 
-use anchors_report::{
-    form::Input,
-    format::{join, quoted},
+use anchors_input::{
+    Input,
     names::nearest,
+    text::{join, quoted},
 };
 use foldhash::HashSet;
 

@@ -1,10 +1,7 @@
 //! The pairs that would name a header's columns, judging by the cells under them.
 
 use anchors::{Anchor, ConcreteClass};
-use anchors_report::{
-    form::{Form, Input},
-    format::join,
-};
+use anchors_input::{Form, Input, Inputs, text::join};
 
 use crate::{
     names::{CellWord, Meaning, Names, Role, Spelling, VOCABULARY},
@@ -65,7 +62,7 @@ pub fn example_pairs(names: &Names) -> Hint {
 
 /// For a `header` that was not taken for one, over a `row` that is a fastening.
 pub fn missing_over(names: &Names, header: &Record, row: &Record) -> Vec<MissingInput> {
-    let mut missing: Vec<_> = Input::ALL.iter().copied().filter(|input| input.is_required()).collect();
+    let mut missing: Vec<_> = Inputs::REQUIRED.iter().collect();
     let mut candidates = Vec::new();
     for (at, text) in header.filled() {
         let sense = names.read(text).map(|name| name.sense).unwrap_or_default();

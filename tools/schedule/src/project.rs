@@ -5,7 +5,7 @@ use std::{
     sync::Arc,
 };
 
-use anchors_report::format::{join, quoted};
+use anchors_input::text::{join, quoted};
 use foldhash::HashSet;
 
 use crate::{

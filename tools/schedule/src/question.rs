@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use anchors_report::{
-    form::Input,
-    format::{join, quoted},
+use anchors_input::{
+    Input,
+    text::{join, quoted},
 };
 
 use crate::{

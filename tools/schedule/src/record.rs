@@ -3,7 +3,7 @@
 use std::{fmt, io, sync::Arc};
 
 use anchors_dialect::{is_number, split_unit, trim};
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 use csv::StringRecord;
 
 /// Why a line of a CSV file is no whole row.

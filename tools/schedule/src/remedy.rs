@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use anchors_report::format::{join, printable, quoted};
+use anchors_dialect::Mark;
+use anchors_input::text::{join, printable, quoted};
 
 use crate::choices::{Convention, Format, Up};
 
@@ -10,7 +11,7 @@ use crate::choices::{Convention, Format, Up};
 ///
 /// The texts are the user's own, and may have any character. `HEADER`, `INPUT`, `UNIT`, `ANCHOR` and `VALUE` stand
 /// for what only the user can fill in.
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
 pub enum Remedy {
     /// A setting with no value, where a sentence speaks of the setting itself.
@@ -45,6 +46,11 @@ pub enum Remedy {
     LoadsAre(Convention),
     /// Make every row of the loads count. Naming one case would leave the others out.
     AllCases,
+    /// Say which decimal mark the numbers have.
+    Decimal(Mark),
+    /// Give the data of an anchor that the catalogue does not have. Its words are appended to the refusal as they
+    /// are, so they start with their own punctuation.
+    OwnAnchor,
     /// Write the results in this format.
     Format(Format),
     /// All of these at once.
@@ -59,6 +65,8 @@ pub enum Setting {
     Carry,
     /// What names and words mean.
     Map,
+    /// The decimal mark.
+    Decimal,
     /// The schedule's sheet.
     Sheet,
     /// The table of loads.
@@ -90,6 +98,9 @@ impl fmt::Display for Remedy {
             Self::LoadsUp(up) => write!(f, "{} as the axis that is up", up.name()),
             Self::LoadsAre(convention) => write!(f, "the loads as {}", convention.name()),
             Self::AllCases => f.write_str("`*` as the choice of combinations"),
+            Self::Decimal(Mark::Point) => f.write_str("the point as the decimal mark"),
+            Self::Decimal(Mark::Comma) => f.write_str("the comma as the decimal mark"),
+            Self::OwnAnchor => f.write_str(", from an approval file"),
             Self::Format(format) => write!(f, "the format {}", format.name()),
             Self::Together(remedies) => f.write_str(&join(remedies, " and ")),
         }
@@ -101,6 +112,7 @@ impl fmt::Display for Setting {
         f.write_str(match self {
             Self::Carry => "the list of carried columns",
             Self::Map => "the map",
+            Self::Decimal => "the setting",
             Self::Sheet => "a sheet's name",
             Self::Loads => "a file of its own",
             Self::LoadsAre => "what the loads' signs mean",
@@ -166,7 +178,7 @@ impl Wording {
 }
 
 /// A remedy within an error. It is displayed in the caller's [`Wording`].
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Hint {
     remedy: Box<Remedy>,
     text: Box<str>,

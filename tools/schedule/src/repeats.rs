@@ -66,8 +66,11 @@ impl Repeats {
         if known.fingerprint != fingerprint {
             return Repeat::Id;
         }
+        if row.combination.is_empty() {
+            let was_known = self.ids.len() == ids_before;
+            return if was_known && row.needs_new_id { Repeat::Combination } else { Repeat::None };
+        }
         let is_repeated = match bit {
-            _ if row.combination.is_empty() => row.needs_new_id && self.ids.len() == ids_before,
             Some(bit) => {
                 let is_set = known.combinations & bit != 0;
                 known.combinations |= bit;

@@ -2,7 +2,7 @@
 
 #![allow(missing_docs, reason = "each variant has its message, which shows its fields")]
 
-use anchors_report::format::{join, quoted};
+use anchors_input::text::{join, quoted};
 
 use crate::remedy::Hint;
 

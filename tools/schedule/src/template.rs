@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use anchors::ConcreteClass;
-use anchors_report::form::{Input, Kind};
+use anchors_input::{Input, Kind};
 use rust_xlsxwriter::{DataValidation, Format, Workbook, Worksheet};
 
 use crate::{error::Error, results::WriteError};
@@ -127,10 +127,12 @@ fn xlsx() -> Result<Vec<u8>, WriteError> {
 }
 
 fn add_choices(sheet: &mut Worksheet, column: u16, input: Input) -> Result<(), WriteError> {
-    let choices: Vec<_> = match input {
-        Input::Concrete => ConcreteClass::ALL.iter().map(ToString::to_string).collect(),
-        _ if input.kind() == Kind::Flag => vec!["yes".to_owned(), "no".to_owned()],
-        _ => return Ok(()),
+    let choices: Vec<_> = if input == Input::Concrete {
+        ConcreteClass::ALL.iter().map(ToString::to_string).collect()
+    } else if input.kind() == Kind::Flag {
+        vec!["yes".to_owned(), "no".to_owned()]
+    } else {
+        return Ok(());
     };
     sheet.add_data_validation(1, column, LAST_ROW, column, &DataValidation::new().allow_list_strings(&choices)?)?;
     Ok(())

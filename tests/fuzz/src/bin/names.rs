@@ -2,10 +2,7 @@
 
 #![no_main]
 
-use anchors_report::{
-    form::{Form, Input},
-    names,
-};
+use anchors_input::{Form, Input, names};
 
 libfuzzer_sys::fuzz_target!(|name: &str| {
     let found = names::anchor(name, &[]);
@@ -14,7 +11,7 @@ libfuzzer_sys::fuzz_target!(|name: &str| {
     }
     match found {
         Ok(anchor) => assert!(name.contains(&anchor.size().to_string())),
-        Err(advice) => assert!(!advice.contains(char::is_control)),
+        Err(advice) => assert!(!advice.to_string().contains(char::is_control)),
     }
     if let Some(input) = Input::from_name(name) {
         Form::new(&[]).set_text(input, name).ok();

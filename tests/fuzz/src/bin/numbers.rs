@@ -3,12 +3,12 @@
 #![no_main]
 
 use anchors_dialect::{Mark, Numbers, Unit, is_number, split_unit};
-use anchors_report::form::{Form, Input};
+use anchors_input::{Form, Input};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     let (digits, unit) = split_unit(text);
     for (mark, thousands) in [(Mark::Point, ','), (Mark::Comma, '.')] {
-        let Ok(value) = Numbers::new(Some(mark), b';').read(digits) else { continue };
+        let Ok(value) = Numbers::new(Some(mark), b';').parse(digits) else { continue };
         let plain = digits.replace([thousands, ' ', '\u{a0}', '\u{202f}', '\'', '’'], "");
         assert_eq!(plain.replace(',', ".").replace('−', "-").parse(), Ok(value));
         assert!(value.is_finite() && is_number(digits));

@@ -7,7 +7,8 @@ use std::{fs, path::Path, sync::LazyLock};
 use tempfile::TempDir;
 
 static DATA: LazyLock<TempDir> = LazyLock::new(|| {
-    let (dir, data) = (TempDir::new().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../../data-csv"));
+    let dir = TempDir::new().unwrap();
+    let data = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../data-csv");
     for list in ["sheets.csv", "variants.csv"] {
         fs::copy(data.join(list), dir.path().join(list)).unwrap();
     }

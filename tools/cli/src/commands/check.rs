@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 use anchors_schedule::{Convention, Format, LoadUnits, Mark, Project, Settings, Summary, Tally, Up};
 use anyhow::{Context, bail, ensure};
 use clap::{ValueEnum, ValueHint};

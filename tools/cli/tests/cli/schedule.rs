@@ -137,7 +137,8 @@ fn a_number_that_the_file_does_not_settle_is_refused() {
 fn a_misspelt_edge_column_never_gives_a_pass() {
     let name = "edge_right";
     let slips = (0..name.len()).flat_map(|at| {
-        let (before, after) = (&name[..at], &name[at + 1..]);
+        let before = &name[..at];
+        let after = &name[at + 1..];
         let swapped = after.chars().next().map(|next| format!("{before}{next}{}{}", &name[at..=at], &after[1..]));
         [Some(format!("{before}{after}")), Some(format!("{before}x{after}")), swapped].into_iter().flatten()
     });
@@ -241,7 +242,8 @@ fn users_text_stays_text() {
 /// Pull-out gives HST M12 8 kN in cracked C20/25, and a pair far apart twice that.
 #[test]
 fn a_long_schedule_keeps_each_rows_fastening_its_order_and_its_repeats() {
-    let (count, cases) = (1500, 1..=3);
+    let count = 1500;
+    let cases = 1..=3;
     let fastening = |id: usize| format!("F{id},HST M12,C20/25,yes,200,{}", ["1,", "2,300"][id % 2]);
     let by_id: Vec<_> = (0..count).flat_map(|id| cases.clone().map(move |case| (id, case))).collect();
     let by_case: Vec<_> = cases.flat_map(|case| (0..count).map(move |id| (id, case))).collect();
@@ -284,6 +286,22 @@ fn endless(lines: usize, inspect: impl FnOnce(u32)) -> std::process::Output {
 fn a_closed_pipe_ends_it_quietly_and_not_as_a_pass() {
     let output = endless(3, drop);
     assert_eq!((output.status.code(), &*output.stderr), (Some(141), &[][..]));
+}
+
+#[test]
+fn a_closed_pipe_is_known_in_each_format() {
+    // The results must be more than the command's buffer holds.
+    let rows: String = (0..3000).map(|id| format!("F{id},HST M12,C30/37,yes,{},5\n", 200 + id)).collect();
+    let folder = tempfile::TempDir::new().unwrap();
+    let path = folder.path().join("schedule.csv");
+    std::fs::write(&path, format!("id,anchor,concrete,cracked,thickness,tension\n{rows}")).unwrap();
+    for format in ["text", "json", "csv", "html", "xlsx"] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let output = command(&format!("check --format {format}")).arg(&path).stdout(writer).output().unwrap();
+        assert_eq!(output.status.code(), Some(141), "{format}");
+        assert_eq!(output.stderr, b"", "{format}");
+    }
 }
 
 #[cfg(target_os = "linux")]

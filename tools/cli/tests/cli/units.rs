@@ -176,7 +176,8 @@ fn n_is_not_taken_for_newtons_where_it_looks_like_the_symbol() {
 
 #[test]
 fn a_number_in_several_fonts_is_refused() {
-    let (plain, struck) = (Format::new(), Format::new().set_font_strikethrough());
+    let plain = Format::new();
+    let struck = Format::new().set_font_strikethrough();
     let run =
         check_sheet(&with("edge_right", ""), |sheet| sheet.write_rich_string(2, 6, &[(&struck, "90"), (&plain, "60")]));
     run.ends(2).says("cell G3 has `9060` in several fonts");

@@ -1,6 +1,6 @@
 //! An envelope or a spectrum gives each load's extremes, and not which of them act together. So each corner is tried.
 
-use anchors_report::{form::Input, format::join};
+use anchors_input::{Input, text::join};
 
 use super::loads::{LOADS, Loads};
 

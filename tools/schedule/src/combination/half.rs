@@ -20,48 +20,45 @@ pub struct Half {
     pub is_stated: bool,
 }
 
+/// The first or the last word of a name, and the one beside it.
+struct End<'a> {
+    word: &'a str,
+    neighbour: Option<&'a str>,
+}
+
 impl Half {
     /// `name` has the `step` in it. The pairs of the user's map that tell it join `pairs`.
     pub fn of(names: &Names, name: &str, step: &str, pairs: &mut Vec<PairId>) -> Option<Self> {
-        let mut extreme_of = |text: &str| {
-            let mapped = names.map.for_word(text);
-            let extreme = Extreme::of(mapped.map_or(text, |(_, pair)| &pair.meaning))?;
-            pairs.extend(mapped.map(|(pair, _)| pair));
-            Some(extreme)
-        };
-        let half = |extreme, word: &str| Self { extreme, envelope: without(name, word), is_stated: false };
-        if let Some(extreme) = extreme_of(step) {
-            return Some(Self { is_stated: true, ..half(extreme, step) });
+        if let Some(extreme) = Extreme::read(names, step, pairs) {
+            return Some(Self { extreme, envelope: without(name, step), is_stated: true });
         }
-        if let Some(extreme) = extreme_of(name) {
-            return Some(half(extreme, name));
+        if let Some(extreme) = Extreme::read(names, name, pairs) {
+            return Some(Self { extreme, envelope: "".into(), is_stated: false });
         }
-        // In `ULS G max + W`, the word is about one load case.
+        // Only the ends count. In `ULS G max + W`, the word is about one load case.
         let words = plain_words(name);
-        for (word, neighbour) in [(words.last()?, words.iter().rev().nth(1)), (words.first()?, words.get(1))] {
-            if let Some(extreme) = extreme_of(word) {
-                // The row `Max PZ` has the loads that act together with that one.
-                let is_of_one_load = neighbour.is_some_and(|neighbour| is_load(names, neighbour));
-                let envelope = name.trim_end_matches("+ve").trim_end_matches("-ve");
-                return (!is_of_one_load).then(|| Self {
-                    extreme,
-                    envelope: without(envelope, word),
-                    is_stated: false,
-                });
+        let last = End { word: words.last()?, neighbour: words.iter().copied().nth_back(1) };
+        let first = End { word: words.first()?, neighbour: words.get(1).copied() };
+        for End { word, neighbour } in [last, first] {
+            let Some(extreme) = Extreme::read(names, word, pairs) else { continue };
+            // The row `Max PZ` has the loads that act together with that one.
+            if neighbour.is_some_and(|neighbour| is_load(names, neighbour)) {
+                return None;
             }
+            let envelope = name.trim_end_matches("+ve").trim_end_matches("-ve");
+            return Some(Self { extreme, envelope: without(envelope, word), is_stated: false });
         }
         Self::by_ending(name)
     }
 
     /// `ULS+` and `ULS-`, `EnvMax` and `EnvMin`. `Wind X+` is a direction.
     fn by_ending(name: &str) -> Option<Self> {
-        const ENDINGS: [(Extreme, [&str; 4]); 2] =
-            [(Extreme::Max, ["+", "+ve", "max", "sup"]), (Extreme::Min, ["-", "-ve", "min", "inf"])];
         let lower = name.to_ascii_lowercase();
-        let (extreme, start) = ENDINGS.into_iter().find_map(|(extreme, endings)| {
-            let start = endings.into_iter().find_map(|ending| lower.strip_suffix(ending))?;
-            Some((extreme, name[..start.len()].trim()))
-        })?;
+        let length_before = |extreme: Extreme| {
+            extreme.endings().into_iter().find_map(|ending| lower.strip_suffix(ending)).map(str::len)
+        };
+        let extreme = if length_before(Extreme::Max).is_some() { Extreme::Max } else { Extreme::Min };
+        let start = name[..length_before(extreme)?].trim();
         let is_limit_state = |word: &&str| {
             [List::CombinationTypes, List::ServiceNames, List::Envelope].iter().any(|list| list.has(word))
         };
@@ -72,8 +69,30 @@ impl Half {
 }
 
 impl Extreme {
+    /// What `text` says, or what the user's map makes of it. A pair that tells it joins `pairs`.
+    fn read(names: &Names, text: &str, pairs: &mut Vec<PairId>) -> Option<Self> {
+        let Some((id, pair)) = names.map.for_word(text) else { return Self::of(text) };
+        let extreme = Self::of(&pair.meaning)?;
+        pairs.push(id);
+        Some(extreme)
+    }
+
     fn of(word: &str) -> Option<Self> {
-        if List::Maximum.has(word) { Some(Self::Max) } else { List::Minimum.has(word).then_some(Self::Min) }
+        if List::Maximum.has(word) {
+            Some(Self::Max)
+        } else if List::Minimum.has(word) {
+            Some(Self::Min)
+        } else {
+            None
+        }
+    }
+
+    /// What the name of an envelope's row may end with.
+    fn endings(self) -> [&'static str; 4] {
+        match self {
+            Self::Max => ["+", "+ve", "max", "sup"],
+            Self::Min => ["-", "-ve", "min", "inf"],
+        }
     }
 
     pub fn name(self) -> &'static str {

@@ -1,6 +1,6 @@
 //! What kind of result a row of loads is, by its type and by its name.
 
-use anchors_report::form::is_blank;
+use anchors_input::is_blank;
 
 use super::half::Half;
 use crate::names::{List, Names, PairId, name_key, plain_words};
@@ -65,7 +65,9 @@ impl CaseKind {
             pairs.push(pair);
             return Self { nature, is_stated: true, ..Self::default() };
         }
-        pairs.extend(Nature::mapped(names, texts.case_type).map(|(pair, _)| pair));
+        if let Some((pair, _)) = Nature::mapped(names, texts.case_type) {
+            pairs.push(pair);
+        }
         let words = plain_words(texts.name);
         let stated = if !is_blank(texts.case_type) {
             Some(Nature::of_type(names, texts.case_type).unwrap_or(Nature::Doubtful))
@@ -116,9 +118,12 @@ impl Nature {
             (List::ModeTypes, Nature::Mode),
             (List::CaseTypes, Nature::Case),
         ];
+        if let Some((_, mapped)) = Self::mapped(names, text) {
+            return Some(mapped);
+        }
         let words = plain_words(text);
-        let usual = LISTS.into_iter().find(|(list, _)| list.is_among(&words)).map(|(_, nature)| nature);
-        Self::mapped(names, text).map(|(_, nature)| nature).or(usual)
+        let (_, usual) = LISTS.into_iter().find(|(list, _)| list.is_among(&words))?;
+        Some(usual)
     }
 
     /// A name such as `Wind X` or `1 DL` suggests a load case. `1.4D` and `DL + LL` do not.
@@ -170,7 +175,10 @@ impl Mark {
             return Some(Self::Combination);
         }
         let is_bare_number = texts.is_beside_id && !words.is_empty() && words.iter().all(is_figures);
-        Self::before_number(words).or(is_bare_number.then_some(Self::Case))
+        match Self::before_number(words) {
+            None if is_bare_number => Some(Self::Case),
+            mark => mark,
+        }
     }
 
     /// Of a name that starts like `CO1` or `LC 1`.

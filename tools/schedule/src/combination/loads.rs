@@ -1,10 +1,35 @@
 //! The forces and moments of one combination.
 
-use anchors_report::form::{Form, Input, Refusal};
+use anchors_input::{Form, Input, Refusal};
 
-/// The inputs that make a combination.
-pub const LOADS: [Input; 8] =
-    [Input::Tension, Input::Shear, Input::Angle, Input::ShearX, Input::ShearY, Input::Mx, Input::My, Input::Mz];
+use crate::inputs::is_of_combination;
+
+/// The inputs that make a combination, in the table's order.
+pub const LOADS: [Input; load_count()] = {
+    let mut loads = [Input::Tension; load_count()];
+    let mut filled = 0;
+    let mut rest = Input::ALL;
+    while let [input, others @ ..] = rest {
+        if is_of_combination(*input) {
+            loads[filled] = *input;
+            filled += 1;
+        }
+        rest = others;
+    }
+    loads
+};
+
+const fn load_count() -> usize {
+    let mut count = 0;
+    let mut rest = Input::ALL;
+    while let [input, others @ ..] = rest {
+        if is_of_combination(*input) {
+            count += 1;
+        }
+        rest = others;
+    }
+    count
+}
 
 /// The values of [`LOADS`]. NaN stands for one that is not given, which halves a large table's memory.
 #[derive(Clone, Copy)]
@@ -60,6 +85,9 @@ impl Loads {
     }
 
     pub fn apply(&self, form: &mut Form<'_>) -> Result<(), Refusal> {
-        self.given().try_for_each(|(input, value)| form.set_number(input, value))
+        for (input, value) in self.given() {
+            form.set_number(input, value)?;
+        }
+        Ok(())
     }
 }

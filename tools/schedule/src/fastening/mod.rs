@@ -3,7 +3,7 @@
 mod outline;
 
 use anchors::Anchor;
-use anchors_report::form::{Form, Input, Inputs, is_blank};
+use anchors_input::{Form, Input, Inputs, is_blank};
 
 use self::outline::Outline;
 use crate::{

@@ -1,6 +1,6 @@
 //! Which inputs of a fastening a row has, and whether they are those of another row.
 
-use anchors_report::form::{Input, Inputs, is_blank};
+use anchors_input::{Input, Inputs, is_blank};
 
 use crate::{reader::Reader, repeats::hash};
 

@@ -1,9 +1,9 @@
 //! What each column was taken for, as the results say it.
 
 use anchors_dialect::Unit;
-use anchors_report::{
-    form::Input,
-    format::{join, quoted},
+use anchors_input::{
+    Input,
+    text::{join, quoted},
 };
 
 use super::{

@@ -1,6 +1,6 @@
 //! What a header's headings and titles say that its loads are.
 
-use anchors_report::form::Input;
+use anchors_input::Input;
 
 use super::{columns::Column, naming::Reach};
 use crate::{

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use anchors_dialect::Dimension;
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 use foldhash::HashMap;
 
 use super::{
@@ -54,7 +54,7 @@ impl Column<'_> {
 
     /// What it is read as.
     pub fn meaning(&self) -> Option<Meaning> {
-        self.sense().filter(|_| self.standing == Standing::Clear)?.certain()
+        if self.standing == Standing::Clear { self.sense()?.certain() } else { None }
     }
 
     pub fn sense(&self) -> Option<&Sense> {
@@ -128,8 +128,9 @@ pub fn is_called(name: &str, wanted: &str) -> bool {
     let wanted_letters = squash(wanted);
     let is_it = |name: &str| !wanted_letters.is_empty() && squash(name) == wanted_letters;
     // `Tension` is the input, and not `Tension (max)`.
-    let without_unit = name.split(['(', '[']).next().filter(|name| Input::from_name(name).is_none_or(was_carried));
-    name == wanted.trim() || is_it(name) || without_unit.is_some_and(is_it)
+    let without_unit = name.split(['(', '[']).next().unwrap_or(name);
+    let is_kept_for_input = Input::from_name(without_unit).is_some_and(|input| !was_carried(input));
+    name == wanted.trim() || is_it(name) || (is_it(without_unit) && !is_kept_for_input)
 }
 
 fn declare(columns: &mut [Column<'_>], instructions: &Instructions) -> Result<(), HeaderError> {

@@ -3,11 +3,7 @@
 use std::sync::Arc;
 
 use anchors_dialect::{Dimension, Unit, split_unit};
-use anchors_report::{
-    form::{Input, is_blank},
-    format::join,
-    names::squash,
-};
+use anchors_input::{Input, is_blank, names::squash, text::join};
 
 use super::{columns::Column, error::HeaderError, field::Field, model::Header, units::is_worse};
 use crate::{

@@ -3,7 +3,7 @@
 use std::{fmt, sync::Arc};
 
 use anchors_dialect::Unit;
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 
 use super::{
     columns::Column,

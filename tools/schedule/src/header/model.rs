@@ -1,6 +1,6 @@
 //! A header that has been read: each of its columns, in the list of its kind.
 
-use anchors_report::form::Input;
+use anchors_input::Input;
 
 use super::{
     field::Field,

@@ -1,7 +1,7 @@
 //! A column's name, from the texts that stand in it and over it.
 
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 
 use crate::{
     names::{List, Meaning, Name, Names, Source, Spelling, name_key, plain_words},

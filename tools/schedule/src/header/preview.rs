@@ -1,9 +1,6 @@
 //! What only a table's rows can tell of its columns.
 
-use anchors_report::{
-    form::{Input, is_blank},
-    names::squash,
-};
+use anchors_input::{Input, is_blank, names::squash};
 
 use super::{
     instructions::Instructions,

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use anchors_report::form::Input;
+use anchors_input::{Input, Inputs};
 
 use super::{
     claims,
@@ -138,7 +138,7 @@ impl Header {
             return;
         }
         match column.meaning() {
-            _ if column.standing == Standing::Declared => self.declared.push(label.clone()),
+            None if column.standing == Standing::Declared => self.declared.push(label.clone()),
             Some(Meaning::Combination) => self.combination.push(label.clone()),
             Some(Meaning::StepType) => {
                 self.step_type = Some(column.at);
@@ -187,8 +187,7 @@ impl Header {
         columns: &[Column<'_>],
         first_row: Option<&Record>,
     ) -> Result<(), HeaderError> {
-        let is_missing = |input: &Input| input.is_required() && self.find(*input).is_none();
-        let missing: Vec<_> = Input::ALL.iter().copied().filter(is_missing).collect();
+        let missing: Vec<_> = Inputs::REQUIRED.iter().filter(|&input| self.find(input).is_none()).collect();
         if missing.is_empty() {
             return Ok(());
         }

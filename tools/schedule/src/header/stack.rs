@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 
 use anchors::{Anchor, ConcreteClass};
 use anchors_dialect::Unit;
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 
 use super::{
     error::HeaderError,

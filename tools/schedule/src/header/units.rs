@@ -2,7 +2,7 @@
 //! might, a number without a unit is refused.
 
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 
 use super::{
     columns::Column,
@@ -101,13 +101,16 @@ impl<'a> HeaderUnit<'a> {
             let is_part_of_name = named.is_joined && nth + 1 == named.layer;
             match units.implied(dimension) {
                 Implied::Unit(unit) if unit.is_usual() || is_part_of_name || is_about(layer, input) => {
-                    stated.extend(units.unit(dimension));
+                    if let Some(spelt_out) = units.unit(dimension) {
+                        stated.push(spelt_out);
+                    }
                     self.unit.get_or_insert(unit);
                     self.headings.push(layer.text);
                 }
                 Implied::Unit(unit) if layer.reach == Reach::Spread && !is_worse(input, unit) => {}
                 Implied::Nothing if units != Stated::default() => {}
-                Implied::Nothing => self.doubt = self.doubt.take().or(Mentions::of(layer.text).doubt(dimension)),
+                Implied::Nothing if self.doubt.is_some() => {}
+                Implied::Nothing => self.doubt = Mentions::of(layer.text).doubt(dimension),
                 Implied::Unit(_) | Implied::Open => {
                     self.doubt = Some(UnitDoubt::Mentioned { text: layer.text.into(), dimension });
                 }
@@ -118,7 +121,12 @@ impl<'a> HeaderUnit<'a> {
 
 /// What stands where the column's own unit would: in its name, and under it.
 fn unit_texts(names: &Names, column: &Column<'_>, named: &Named) -> Vec<String> {
-    let mut texts: Vec<_> = named.name.unit.clone().filter(|_| !named.name.is_unit_doubtful).into_iter().collect();
+    let mut texts = Vec::new();
+    if let Some(unit) = &named.name.unit
+        && !named.name.is_unit_doubtful
+    {
+        texts.push(unit.clone());
+    }
     for layer in named.below(&column.layers) {
         let (symbol, bracketed) = layer.text.split_once(['(', '[']).unwrap_or((layer.text, ""));
         let is_unit = Unit::parse(bare(layer.text)).is_some();
@@ -137,7 +145,7 @@ fn has_doubtful_unit(column: &Column<'_>, named: &Named, dimension: Dimension) -
     if named.name.is_unit_doubtful {
         return true;
     }
-    let mut measures = own_layers(&column.layers).filter_map(|nth| measure_in(column.layers[nth].text, false));
+    let mut measures = own_layers(&column.layers).filter_map(|nth| measure_in(column.layers[nth].text));
     let is_unusual = measures.any(|measured| measured.unit != Some(dimension.usual()));
     let has_unclear = || words(&column.name).skip(1).any(is_unclear);
     named.name.source == Source::Mapped && (is_unusual || has_unclear())

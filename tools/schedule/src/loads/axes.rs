@@ -1,6 +1,6 @@
 //! From a table's axes and signs to the actions on a plate.
 
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 
 use super::error::LoadsError;
 use crate::{

@@ -4,7 +4,7 @@
 
 use std::sync::Arc;
 
-use anchors_report::format::{join, quoted};
+use anchors_input::text::{join, quoted};
 
 use crate::{
     choices::Up,

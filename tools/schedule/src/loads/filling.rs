@@ -1,6 +1,6 @@
 //! Reads a whole table of loads.
 
-use anchors_report::form::{Input, is_blank};
+use anchors_input::{Input, is_blank};
 use foldhash::HashSet;
 use indexmap::IndexSet;
 

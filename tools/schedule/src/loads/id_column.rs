@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use anchors_report::names::squash;
+use anchors_input::names::squash;
 use foldhash::HashSet;
 
 use super::error::LoadsError;
@@ -102,13 +102,15 @@ impl<'a> IdChoice<'a> {
 
     /// The id that `text` stands for. Some programs write joint 7 as `7.0`.
     pub fn plain<'t>(&self, text: &'t str) -> &'t str {
-        let whole = text.strip_suffix(".0").filter(|whole| whole.parse::<u64>().is_ok() && !self.has_points);
-        whole.unwrap_or(text)
+        match text.strip_suffix(".0") {
+            Some(whole) if !self.has_points && whole.parse::<u64>().is_ok() => whole,
+            _ => text,
+        }
     }
 
     /// The schedule's id that a map's `meaning` makes of an `id` which the schedule does not have.
     pub fn renamed(&self, id: &str, meaning: &str) -> Option<&'a str> {
-        self.known.get(meaning).copied().filter(|_| !self.known.contains(id))
+        if self.known.contains(id) { None } else { self.known.get(meaning).copied() }
     }
 
     fn known_in(&self, column: &IdColumn, record: &Record) -> Option<&'a str> {

@@ -1,6 +1,6 @@
 //! Which of a support's rows count. Only factored combinations show that a fastening holds.
 
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 use foldhash::HashSet;
 use indexmap::{IndexMap, IndexSet};
 use wildmatch::WildMatch;
@@ -154,10 +154,12 @@ impl<'a> Company<'a> {
     fn of(cases: Vec<&'a Case>) -> Self {
         let has_marked_combination = cases.iter().any(|case| case.kind.mark == Some(Mark::Combination));
         let mut company = Self { cases, has_marked_combination, has_combination: false, has_envelope: false };
-        let is_combination = |case: &&&Case| company.nature(case) == Nature::Combination && !case.is_damaged;
-        let combinations: Vec<_> = company.cases.iter().filter(is_combination).copied().collect();
-        company.has_combination = !combinations.is_empty();
-        company.has_envelope = combinations.iter().any(|case| case.kind.half.is_some());
+        for case in &company.cases {
+            if company.nature(case) == Nature::Combination && !case.is_damaged {
+                company.has_combination = true;
+                company.has_envelope |= case.kind.half.is_some();
+            }
+        }
         company
     }
 
@@ -169,12 +171,20 @@ impl<'a> Company<'a> {
     /// Adds why a row that is checked may be no design load.
     fn judge(&self, case: &Case, findings: &mut Findings, wording: Wording) {
         let name = quoted(&case.short_name);
-        let what = match self.nature(case) {
-            Nature::Combination if case.kind.mark == Some(Mark::Case) && !case.kind.is_stated => {
-                return findings.warn(Caution::LoadCase);
+        let nature = self.nature(case);
+        let is_suspect = match nature {
+            Nature::Combination => case.kind.mark == Some(Mark::Case) && !case.kind.is_stated,
+            _ => self.has_combination,
+        };
+        if is_suspect {
+            findings.warn(Caution::LoadCase);
+            return;
+        }
+        let what = match nature {
+            Nature::Combination => {
+                self.judge_half(case, findings, wording);
+                return;
             }
-            Nature::Combination => return self.judge_half(case, findings, wording),
-            _ if self.has_combination => return findings.warn(Caution::LoadCase),
             Nature::Doubtful => "looks like a load case or a service load",
             Nature::Case => "is a load case",
             Nature::Mode => "is a mode shape",

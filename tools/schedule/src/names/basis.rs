@@ -31,7 +31,10 @@ impl Basis {
         if List::Unfactored.is_among(&words) || (may_be_unfactored && !is_plainly_factored) {
             return Some(Self::Unfactored);
         }
-        share(&words).or(is_plainly_factored.then_some(Self::Design))
+        match share(&words) {
+            None if is_plainly_factored => Some(Self::Design),
+            share => share,
+        }
     }
 
     /// Of a title or a note. It must be about loads: `Service riser` and `One anchor per bracket` are not.
@@ -54,10 +57,10 @@ impl Basis {
             return Some(Self::Unfactored);
         }
         let is_short = words.len() == 2;
-        match share(&words).filter(|_| is_about_loads || is_short) {
-            Some(Self::PerAnchor | Self::PerhapsPerAnchor) => Some(Self::PerhapsPerAnchor),
-            _ => (is_factored && is_about_loads).then_some(Self::Design),
+        if (is_about_loads || is_short) && is_on_one_anchor(&words) {
+            return Some(Self::PerhapsPerAnchor);
         }
+        (is_factored && is_about_loads).then_some(Self::Design)
     }
 
     /// Of a sheet's name, in which `SLS` alone says enough.
@@ -77,7 +80,7 @@ impl Basis {
 
     /// Whether `text` speaks of single anchors, whatever else it says.
     pub fn mentions_one_anchor(text: &str) -> bool {
-        matches!(share(&plain_words(&text.replace('/', " per "))), Some(Self::PerAnchor | Self::PerhapsPerAnchor))
+        is_on_one_anchor(&plain_words(&text.replace('/', " per ")))
     }
 }
 
@@ -95,6 +98,10 @@ fn says_factored(words: &[&str]) -> bool {
     let is_denied = words.windows(2).any(|pair| List::Unfactored.has(&pair.join(" ")));
     let is_outright = words.iter().any(|word| List::Factored.has(word));
     !is_denied && (is_outright || (List::Factored.is_among(words) && !List::Unfactored.is_among(words)))
+}
+
+fn is_on_one_anchor(words: &[&str]) -> bool {
+    matches!(share(words), Some(Basis::PerAnchor | Basis::PerhapsPerAnchor))
 }
 
 /// What `words` say that the loads act on, if that is not the whole fastening.

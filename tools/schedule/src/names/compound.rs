@@ -1,6 +1,6 @@
 //! Names of several words, each of which narrows the meaning: `Support Force (Pz)`, `Randabstand rechts`.
 
-use anchors_report::form::Input;
+use anchors_input::Input;
 
 use super::{
     meaning::{Meaning, Role, Sense},

@@ -1,7 +1,7 @@
 //! Names that look like an input's. Numbers under one withhold the pass even without a unit. This
 //! is a second net: a column of numbers that slips through it is still named beside the verdict.
 
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 use strsim::osa_distance;
 
 use super::{
@@ -35,7 +35,10 @@ pub fn resembled(name: &str) -> Option<Likeness> {
 
 /// A word that on its own is surely a load or an edge, as `NEd` is in `NEd max`.
 fn load_or_edge(word: &str) -> Option<&'static Sense> {
-    let sense = VOCABULARY.name(Role::Schedule, &name_key(word)).filter(|_| word.len() > 2)?;
+    if word.len() <= 2 {
+        return None;
+    }
+    let sense = VOCABULARY.name(Role::Schedule, &name_key(word))?;
     let is_load = sense.certain().and_then(Meaning::input).is_some_and(Input::is_load);
     let is_any_edge =
         sense.meanings.len() > 1 && sense.meanings.iter().all(|meaning| meaning.input().is_some_and(is_edge));
@@ -48,7 +51,8 @@ fn misspelt(name: &str) -> Option<Input> {
         let slips = edits(name, &squash(input.name()), allowed_slips(input, name))?;
         Some((slips, input))
     });
-    near.min().map(|(_, input)| input)
+    let (_, nearest) = near.min_by_key(|&(slips, _)| slips)?;
+    Some(nearest)
 }
 
 /// Longer names allow more. Those that older schedules could use for something else allow fewer.
@@ -62,12 +66,13 @@ fn allowed_slips(input: Input, name: &str) -> usize {
     }
     // `Version` is two edits from `tension`.
     let starts_alike = input.name().bytes().next() == name.bytes().next();
-    match length {
-        _ if !starts_alike => 1,
-        _ if is_edge(input) => 3,
-        7.. => 2,
-        _ => 1,
+    if !starts_alike {
+        return 1;
     }
+    if is_edge(input) {
+        return 3;
+    }
+    if length >= 7 { 2 } else { 1 }
 }
 
 fn has_stem(word: &str, stem: &str) -> bool {

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use anchors_dialect::{Unit, trim};
-use anchors_report::form::Input;
+use anchors_input::Input;
 
 use super::{
     basis::Basis,

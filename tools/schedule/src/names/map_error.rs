@@ -5,7 +5,7 @@
 use std::io;
 
 use anchors_dialect::Dimension;
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 
 /// Why a pair, or a file of pairs, is refused.
 #[derive(Debug, thiserror::Error)]

@@ -1,6 +1,6 @@
 //! What a column can be.
 
-use anchors_report::{form::Input, names::squash};
+use anchors_input::{Input, names::squash};
 
 use crate::inputs::is_of_combination;
 

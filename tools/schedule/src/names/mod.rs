@@ -2,6 +2,7 @@
 
 mod basis;
 mod compound;
+mod evidence;
 mod lookalike;
 mod map;
 mod map_error;
@@ -10,12 +11,12 @@ mod meaning;
 mod spelling;
 mod vocabulary;
 
-use anchors::{Anchor, ConcreteClass};
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::form::Input;
+use anchors_input::Input;
 
 pub use self::{
     basis::Basis,
+    evidence::Evidence,
     lookalike::{Likeness, resembled},
     map::{Map, Pair, PairId, Target, header_key},
     map_error::MapError,
@@ -23,7 +24,7 @@ pub use self::{
     spelling::Spelling,
     vocabulary::{CellWord, List, VOCABULARY, name_key, plain_words},
 };
-use crate::{record::Record, remedy::Wording};
+use crate::remedy::Wording;
 
 /// The names of one file.
 #[derive(Clone)]
@@ -46,23 +47,6 @@ pub struct Name {
     /// The pair that maps it, and the unit which that states.
     pub pair: Option<PairId>,
     pub mapped_unit: Option<Unit>,
-}
-
-/// The kind of names that make a record a header, from the weakest.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Evidence {
-    /// Some have several meanings.
-    Ambiguous,
-    Usual,
-    /// The inputs' own, or the user's.
-    Own,
-}
-
-/// How many of a record's cells name an input, and how many an id or a combination.
-#[derive(Default)]
-struct Count {
-    inputs: usize,
-    keys: usize,
 }
 
 impl Name {
@@ -90,14 +74,6 @@ impl Name {
             });
         }
     }
-
-    fn evidence(&self) -> Evidence {
-        match self.source {
-            _ if self.sense.certain().is_none() => Evidence::Ambiguous,
-            Source::Usual => Evidence::Usual,
-            Source::Own | Source::Mapped => Evidence::Own,
-        }
-    }
 }
 
 impl Names {
@@ -107,7 +83,9 @@ impl Names {
             return None;
         }
         let mut name = self.mapped(text).or_else(|| self.known(text))?;
-        if let Some(unit) = name.unit.as_deref().and_then(Unit::parse).filter(|_| !name.is_unit_doubtful) {
+        if !name.is_unit_doubtful
+            && let Some(unit) = name.unit.as_deref().and_then(Unit::parse)
+        {
             name.narrow_to(unit.dimension());
         }
         (!name.sense.meanings.is_empty()).then_some(name)
@@ -179,52 +157,5 @@ impl Names {
             Target::Heading(basis) => Some((id, basis)),
             _ => None,
         })
-    }
-
-    /// Whether `record` alone names enough columns to be a header.
-    pub fn is_header(&self, record: &Record) -> bool {
-        self.header_evidence(None, record) >= Some(Evidence::Usual)
-    }
-
-    /// The best kind of names of which `record` has enough to be a header, alone or with the row `above`.
-    pub fn header_evidence(&self, above: Option<&Record>, record: &Record) -> Option<Evidence> {
-        let names = self.in_record(record);
-        // A title block may have `Anchor, HST M12, Concrete, C30/37`.
-        if names.is_empty() || record.cells().any(|cell| Anchor::from_name(cell).is_some()) {
-            return None;
-        }
-        let names_above = above.map(|above| self.in_record(above)).unwrap_or_default();
-        let is_enough = |least: &Evidence| {
-            let Count { inputs, keys } = self.count(&names, *least);
-            let upper = self.count(&names_above, *least);
-            let upper = upper.inputs + upper.keys;
-            match self.role {
-                Role::Schedule => inputs + keys >= 3 || (inputs > 0 && inputs + keys + upper >= 4),
-                Role::Loads => inputs > 0 && (inputs + keys >= 2 || upper > 0),
-            }
-        };
-        let evidence = [Evidence::Own, Evidence::Usual, Evidence::Ambiguous].into_iter().find(is_enough)?;
-        // So may it have `Mark, A1, Concrete grade, C30/37, h, 200`.
-        let has_class = || record.cells().any(|cell| cell.parse::<ConcreteClass>().is_ok());
-        let has_numbers = || record.cells().filter(|cell| anchors_dialect::is_number(cell)).count() > 1;
-        (evidence == Evidence::Own || !(has_class() || has_numbers())).then_some(evidence)
-    }
-
-    fn in_record(&self, record: &Record) -> Vec<Name> {
-        record.filled().filter_map(|(_, cell)| self.read(cell)).collect()
-    }
-
-    fn count(&self, names: &[Name], least: Evidence) -> Count {
-        let mut count = Count::default();
-        for name in names.iter().filter(|name| name.evidence() >= least) {
-            let is_key = match name.sense.certain() {
-                Some(Meaning::Id | Meaning::IdAndCombination) => true,
-                Some(Meaning::Combination | Meaning::StepType) => self.role == Role::Loads,
-                _ => false,
-            };
-            count.keys += usize::from(is_key);
-            count.inputs += usize::from(name.sense.inputs().next().is_some());
-        }
-        count
     }
 }

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use anchors_report::names::squash;
+use anchors_input::names::squash;
 use foldhash::{HashMap, HashSet};
 use serde::{Deserialize, de::IntoDeserializer};
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
@@ -315,7 +315,7 @@ pub fn plain_words(text: &str) -> Vec<&str> {
 
 #[cfg(test)]
 mod tests {
-    use anchors_report::form::Input;
+    use anchors_input::Input;
 
     use super::*;
 

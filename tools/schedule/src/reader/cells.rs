@@ -3,10 +3,10 @@
 use std::sync::Arc;
 
 use anchors_dialect::{Unit, split_unit};
-use anchors_report::form::{Input, is_blank};
+use anchors_input::{Input, Refusal, ValueError, is_blank};
 
 use super::{
-    error::{CellFault, RowError},
+    error::{CellFault, InputError, RowError},
     state::Reader,
     values::excuse,
 };
@@ -90,6 +90,7 @@ impl Reader<'_> {
     }
 
     fn read_loads(&mut self, findings: &mut Findings) -> Result<Loads, RowError> {
+        let wording = self.wording();
         let Self { header, record, values, .. } = self;
         let mut loads = Loads::NONE;
         for field in &header.loads {
@@ -101,7 +102,10 @@ impl Reader<'_> {
                 Ok(value) if value.abs() < RESIDUE => loads.set(field.input, 0.0),
                 Ok(value) if field.is_reversed => loads.set(field.input, -value),
                 Ok(value) => loads.set(field.input, value),
-                Err(cause) => excuse(field, record, cause, findings)?,
+                Err(error) => {
+                    let refusal = Refusal::Value { input: field.input, error: ValueError::Number(error) };
+                    excuse(field, record, InputError::new(refusal, wording), findings)?;
+                }
             }
         }
         Ok(loads)

@@ -4,16 +4,16 @@
 
 use std::{io, sync::Arc};
 
-use anchors_dialect::{Dimension, Unit};
-use anchors_report::{
-    form::{Input, Inputs, Refusal},
-    format::{join, quoted},
+use anchors_dialect::{Dimension, Mark, NumberError, Unit};
+use anchors_input::{
+    Input, Inputs, Refusal,
+    text::{join, quoted},
 };
 
 use crate::{
     header::HeaderError,
     record::{NoValue, Place},
-    remedy::Hint,
+    remedy::{Hint, Remedy, Setting, Wording},
     units::UnitDoubt,
 };
 
@@ -98,22 +98,42 @@ pub enum CellFault {
 
 /// Why a cell is no value of its input.
 #[derive(Debug, Clone, thiserror::Error)]
+#[error("{refusal}{}", .hint.as_ref().map_or(String::new(), Hint::to_string))]
 #[non_exhaustive]
-pub enum InputError {
-    #[error("{}: {} {fault}", .input.name(), quoted(.text))]
-    Number { input: Input, text: String, fault: NumberFault },
-    #[error(transparent)]
-    Refused(Refusal),
+pub struct InputError {
+    pub refusal: Refusal<Box<RefusedNumber>>,
+    pub hint: Option<Hint>,
+}
+
+impl InputError {
+    pub(super) fn new(refusal: Refusal<Box<RefusedNumber>>, wording: Wording) -> Box<Self> {
+        let hint = refusal.remedy().map(|remedy| match remedy {
+            anchors_input::Remedy::GiveApproval => wording.hint(Remedy::OwnAnchor),
+        });
+        Box::new(Self { refusal, hint })
+    }
+}
+
+/// A number in a cell that cannot be used.
+#[derive(Debug, Clone, thiserror::Error)]
+#[error("{} {fault}", quoted(.text))]
+#[non_exhaustive]
+pub struct RefusedNumber {
+    /// With any unit.
+    pub text: String,
+    pub fault: NumberFault,
 }
 
 /// What is wrong with a number or its unit. Its message completes a sentence about the number.
 #[derive(Debug, Clone, thiserror::Error)]
 #[non_exhaustive]
 pub enum NumberFault {
-    #[error("{0}")]
-    Digits(&'static str),
-    #[error("is not a number")]
-    NotANumber,
+    #[error(transparent)]
+    Unreadable(NumberError),
+    #[error("has another decimal mark than {setting} gives")]
+    OtherMark { setting: Hint },
+    #[error("{} (give {})", NumberError::Ambiguous, join(.choices, " or "))]
+    Ambiguous { choices: Vec<Hint> },
     #[error("in {unit} is 10 m or more: check the unit of the lengths")]
     TooThick { unit: Unit },
     #[error("has no known unit of {}", .dimension.described())]
@@ -126,4 +146,17 @@ pub enum NumberFault {
     NoUnitInSchedule { doubt: UnitDoubt, pair: Hint },
     #[error("has no unit, and {doubt}: put it in the header, or give {example} or whichever they are")]
     NoUnitInLoads { doubt: UnitDoubt, example: Hint },
+}
+
+impl NumberFault {
+    pub(super) fn of_digits(error: NumberError, wording: Wording) -> Self {
+        match error {
+            NumberError::OtherMark => Self::OtherMark { setting: wording.setting(Setting::Decimal) },
+            NumberError::Ambiguous => {
+                let choices = [Mark::Point, Mark::Comma].map(|mark| wording.hint(Remedy::Decimal(mark)));
+                Self::Ambiguous { choices: choices.into() }
+            }
+            other => Self::Unreadable(other),
+        }
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use anchors_report::form::{Form, is_blank};
+use anchors_input::{Form, is_blank};
 
 use super::{error::ReadError, state::Reader, values::Values, words::Words};
 use crate::{

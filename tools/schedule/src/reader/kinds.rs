@@ -1,6 +1,6 @@
 //! Tells what kind of result each row of a file is.
 
-use anchors_report::names::squash;
+use anchors_input::names::squash;
 use foldhash::HashMap;
 
 use super::state::Reader;

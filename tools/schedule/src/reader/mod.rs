@@ -16,7 +16,7 @@ use foldhash::HashSet;
 use self::{carried::CarriedColumns, state::Heading, values::Values, words::Words};
 pub use self::{
     cells::append,
-    error::{CellFault, InputError, NumberFault, ReadError, RowError},
+    error::{CellFault, InputError, NumberFault, ReadError, RefusedNumber, RowError},
     kinds::CaseKinds,
     state::Reader,
     values::excuse,

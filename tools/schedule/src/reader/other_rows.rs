@@ -3,10 +3,7 @@
 use std::sync::Arc;
 
 use anchors_dialect::{Unit, is_number};
-use anchors_report::{
-    form::{Input, is_blank},
-    format::quoted,
-};
+use anchors_input::{Input, is_blank, text::quoted};
 
 use super::{
     error::{ReadError, RowError},
@@ -72,11 +69,12 @@ impl Reader<'_> {
         if !label.starts_with(['Σ', '∑']) && (is_combination || !is_label_of_totals(label)) {
             return false;
         }
-        let inputs = [Input::Anchor, Input::Concrete].into_iter().filter_map(|input| Some(header.find(input)?.at));
-        let ids = header.ids.iter().map(|id| id.label.at);
-        let combination = header.combination.iter().map(|column| column.at).filter(|_| self.role() == Role::Schedule);
-        let mut keys = inputs.chain(ids).chain(combination);
-        keys.all(|at| at == label_at || is_blank(record.cell(at)))
+        let is_empty = |at: usize| at == label_at || is_blank(record.cell(at));
+        let lacks = |input: Input| header.find(input).is_none_or(|field| is_empty(field.at));
+        let lacks_id = header.ids.iter().all(|id| is_empty(id.label.at));
+        let lacks_combination = header.combination.iter().all(|column| is_empty(column.at));
+        // A table of loads may have totals for each combination.
+        lacks(Input::Anchor) && lacks(Input::Concrete) && lacks_id && (lacks_combination || self.role() == Role::Loads)
     }
 
     /// Whether `record` speaks of other units than the header's.

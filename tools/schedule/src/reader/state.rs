@@ -67,7 +67,7 @@ impl Reader<'_> {
     pub(super) fn take_claim(&mut self, claim: Option<Claim>) {
         if let Some(claim) = claim {
             self.pairs.extend(claim.pair);
-            self.heading_claim = Some(claim).filter(|claim| claim.basis != Basis::Design);
+            self.heading_claim = if claim.basis == Basis::Design { None } else { Some(claim) };
         }
     }
 }

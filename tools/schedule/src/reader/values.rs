@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use anchors_dialect::{Dimension, Mark, Numbers, Unit, split_unit};
-use anchors_report::form::{Form, Input, is_blank};
+use anchors_dialect::{Dimension, Mark, NumberError, Numbers, Unit, split_unit};
+use anchors_input::{Form, Input, is_blank};
 
-use super::error::{InputError, NumberFault, RowError};
+use super::error::{InputError, NumberFault, RefusedNumber, RowError};
 use crate::{
     caution::Caution,
     findings::{Findings, UnknownWord},
@@ -94,15 +94,9 @@ impl Values {
         findings: &mut Findings,
     ) -> Result<(), Box<InputError>> {
         let kind = record.kind(field.at);
-        let mut number_error = None;
-        let number = |text: &str| {
-            self.number(field, text, kind, findings).map_err(|error| {
-                number_error = Some(error);
-                String::new()
-            })
-        };
-        let outcome = form.set_with(field.input, record.cell(field.at), number);
-        outcome.map_err(|refusal| number_error.unwrap_or_else(|| Box::new(InputError::Refused(refusal))))
+        let number = |text: &str| self.number(field, text, kind, findings);
+        form.set_with(field.input, record.cell(field.at), number)
+            .map_err(|refusal| InputError::new(refusal, self.wording))
     }
 
     /// A number in `field`, in the usual unit.
@@ -112,18 +106,20 @@ impl Values {
         text: &str,
         kind: Kind,
         findings: &mut Findings,
-    ) -> Result<f32, Box<InputError>> {
+    ) -> Result<f32, Box<RefusedNumber>> {
         let (digits, suffix) = split_unit(text);
         if suffix == "%" && field.input == Input::Sustained {
             return self.number(field, digits, kind, findings).map(|percent| percent / 100.0);
         }
         let unit = self.unit(field, suffix);
-        let refusal = |fault| Box::new(InputError::Number { input: field.input, text: text.to_owned(), fault });
+        let refusal = |fault| Box::new(RefusedNumber { text: text.to_owned(), fault });
         let value = if kind.is_number() {
-            digits.parse().map_err(|_| refusal(NumberFault::NotANumber))?
+            digits.parse().map_err(|_| refusal(NumberFault::Unreadable(NumberError::NotANumber)))?
         } else {
             let bound = unlikely_value(field, digits, unit.as_ref().ok().copied().flatten());
-            self.numbers.read_likely(digits, bound).map_err(|cause| refusal(NumberFault::Digits(cause)))?
+            self.numbers
+                .parse_likely(digits, bound)
+                .map_err(|error| refusal(NumberFault::of_digits(error, self.wording)))?
         };
         match unit {
             Ok(Some(unit)) if unit.is_usual() => Ok(value),
@@ -152,7 +148,7 @@ impl Values {
     /// The unit on which the header, the row and the cell's `suffix` agree. It is `None` if none of them has one.
     fn unit(&self, field: &Field, suffix: &str) -> Result<Option<Unit>, NumberFault> {
         let Some(dimension) = field.input.kind().dimension() else {
-            return if suffix.is_empty() { Ok(None) } else { Err(NumberFault::NotANumber) };
+            return if suffix.is_empty() { Ok(None) } else { Err(NumberFault::Unreadable(NumberError::NotANumber)) };
         };
         if suffix.is_empty() && self.row_units.is_empty() && (field.unit.is_some() || field.doubt.is_none()) {
             return Ok(field.unit);
@@ -177,16 +173,10 @@ impl Values {
 
     /// The unit that follows from the row's other units, or why the usual one cannot be assumed.
     fn unstated_unit(&self, field: &Field, dimension: Dimension) -> Result<Option<Unit>, NumberFault> {
-        for units in self.units_for(field) {
-            if dimension == Dimension::Angle {
-                break;
-            }
-            let is_of_other_dimension = units.column.only.is_some() && !units.text.is_empty();
-            match units.stated.implied(dimension) {
-                Implied::Unit(unit) => return Ok(Some(unit)),
-                Implied::Nothing if !units.is_lost && !is_of_other_dimension => {}
-                _ => return Err(NumberFault::NotInColumnOfUnits { column: units.column.label.name.clone() }),
-            }
+        if dimension != Dimension::Angle
+            && let Some(unit) = self.implied_by_row(field, dimension)?
+        {
+            return Ok(Some(unit));
         }
         let Some(doubt) = field.doubt.clone() else { return Ok(None) };
         Err(match self.role {
@@ -199,6 +189,18 @@ impl Values {
                 NumberFault::NoUnitInLoads { doubt, example }
             }
         })
+    }
+
+    fn implied_by_row(&self, field: &Field, dimension: Dimension) -> Result<Option<Unit>, NumberFault> {
+        for units in self.units_for(field) {
+            let is_of_other_dimension = units.column.only.is_some() && !units.text.is_empty();
+            match units.stated.implied(dimension) {
+                Implied::Unit(unit) => return Ok(Some(unit)),
+                Implied::Nothing if !units.is_lost && !is_of_other_dimension => {}
+                _ => return Err(NumberFault::NotInColumnOfUnits { column: units.column.label.name.clone() }),
+            }
+        }
+        Ok(None)
     }
 }
 

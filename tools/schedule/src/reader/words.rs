@@ -1,10 +1,7 @@
 //! Words in the cells of inputs, such as `gerissen` and `N/A`, and what is read in their place.
 
 use anchors_dialect::is_number;
-use anchors_report::{
-    form::{self, Form, Input, Inputs, is_blank, yes_or_no},
-    format::quoted,
-};
+use anchors_input::{Form, Input, Inputs, is_blank, text::quoted, yes_or_no};
 use foldhash::HashSet;
 use indexmap::IndexSet;
 
@@ -113,7 +110,7 @@ impl Words {
             CellWord::Cracked if input == Input::Cracked => Some("cracked"),
             CellWord::Uncracked if input == Input::Cracked => Some("uncracked"),
             CellWord::Simplified if input == Input::Method => Some("simplified"),
-            CellWord::Yes if input.kind() == form::Kind::Flag => Some("yes"),
+            CellWord::Yes if input.kind() == anchors_input::Kind::Flag => Some("yes"),
             CellWord::Full if input == Input::Method => Some("full"),
             // `none` is a value of seismic already.
             CellWord::Nothing if input == Input::Seismic && text.eq_ignore_ascii_case("none") => None,

@@ -139,6 +139,10 @@ impl Cells for Line {
         }
     }
 
+    fn line_number(&mut self, line: u64) {
+        self.word(&line.to_string());
+    }
+
     fn flag(&mut self, flag: bool) {
         self.word(if flag { "true" } else { "false" });
     }

@@ -1,6 +1,6 @@
 //! A row as the cells that CSV and xlsx have in common.
 
-use anchors_report::format::join;
+use anchors_input::text::join;
 
 use super::{
     layout::{CarriedCell, Layout},
@@ -14,6 +14,7 @@ pub trait Cells {
     /// One of the program's own words, or several between spaces.
     fn word(&mut self, word: &str);
     fn number(&mut self, number: f32);
+    fn line_number(&mut self, line: u64);
     fn flag(&mut self, flag: bool);
     /// `is_number` if a workbook holds it as one.
     fn carried(&mut self, text: &str, is_number: bool);
@@ -64,9 +65,12 @@ impl Grid {
             cells.text(row.combination);
         }
         if layout.is_joined {
-            cells.carried(&row.joined.map_or(String::new(), |joined| joined.place.line.to_string()), true);
+            match row.joined {
+                Some(joined) => cells.line_number(joined.place.line),
+                None => cells.word(""),
+            }
             for load in LOADS {
-                cells.optional(row.joined.and_then(|_| row.actions.get(load)));
+                cells.optional(if row.joined.is_some() { row.actions.get(load) } else { None });
             }
         }
         for CarriedCell { text, is_number, .. } in layout.carried(row) {

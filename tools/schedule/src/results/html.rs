@@ -3,10 +3,10 @@
 use std::io::Write;
 
 use anchors::Design;
+use anchors_input::{order::Order, text::join};
 use anchors_report::{
     design::Report,
-    format::{NOT_CHECKED, html::page_about, join, utilisation},
-    order::Order,
+    format::{NOT_CHECKED, html::page_about, utilisation},
 };
 use indexmap::{IndexMap, IndexSet};
 use maud::{Markup, PreEscaped, html};

@@ -4,11 +4,8 @@ use std::{borrow::Cow, fmt};
 
 use anchors::Design;
 use anchors_dialect::Units;
-use anchors_report::{
-    format::quoted,
-    notes::{self, Remark},
-    order::Order,
-};
+use anchors_input::{order::Order, text::quoted};
+use anchors_report::notes::{self, Remark};
 
 use crate::{
     caution::Caution,

@@ -6,7 +6,8 @@ use std::{
 };
 
 use anchors::Note;
-use anchors_report::format::{self, NOT_CHECKED, join, printable};
+use anchors_input::text::{join, printable};
+use anchors_report::format::{self, NOT_CHECKED};
 use indexmap::{IndexMap, IndexSet};
 
 use super::{

@@ -1,6 +1,6 @@
 //! What the formats of results have in common.
 
-use std::io::{self};
+use std::io;
 
 use super::{error::WriteError, row::Row};
 use crate::summary::Summary;

@@ -114,19 +114,26 @@ impl Cells for Line<'_> {
         self.put(number.to_string().parse::<f64>().unwrap_or(number.into()), &self.style.result);
     }
 
+    fn line_number(&mut self, line: u64) {
+        self.put(line as f64, &self.style.plain);
+    }
+
     fn flag(&mut self, flag: bool) {
         self.put(flag, &self.style.plain);
     }
 
     /// A text becomes a number only where that loses nothing: not `007`, `1.10` or `1,250`.
     fn carried(&mut self, text: &str, is_number: bool) {
-        let is_clear = is_number || Numbers::new(None, b'\t').read(text).is_ok();
         let plain = text.replace(',', ".");
-        let is_exact =
-            |number: &f64| is_number || number.to_string() == plain || plain.contains("E-") || plain.contains("E+");
-        match plain.parse::<f64>().ok().filter(|number| is_clear && number.is_finite() && is_exact(number)) {
-            Some(number) => self.put(number, &self.style.plain),
-            None => self.text(text),
+        let Some(number) = plain.parse::<f64>().ok().filter(|number| number.is_finite()) else {
+            return self.text(text);
+        };
+        let is_clear = || Numbers::new(None, b'\t').parse(text).is_ok();
+        let is_exact = || number.to_string() == plain || plain.contains("E-") || plain.contains("E+");
+        if is_number || (is_clear() && is_exact()) {
+            self.put(number, &self.style.plain);
+        } else {
+            self.text(text);
         }
     }
 }

@@ -3,10 +3,7 @@
 use std::fmt::Display;
 
 use anchors::{Design, Error, Quantity};
-use anchors_report::{
-    form::{Form, Input, Refusal},
-    format::quoted,
-};
+use anchors_input::{Form, Input, Refusal, text::quoted};
 
 use crate::{
     claim::heading_remedy,
@@ -25,19 +22,23 @@ pub struct Subject<'a> {
     pub wording: Wording,
 }
 
+/// Why a subject has no design.
+pub enum NoDesign<'a> {
+    /// Its cells could not be read.
+    Unreadable(&'a dyn Display),
+    Refused(Refusal),
+}
+
 impl<'a> Subject<'a> {
     /// A fault in the fastening itself is named first.
     pub fn refused_for(self, cause: &'a dyn Display) -> Self {
         Self { form: self.form.and(Err(cause)), ..self }
     }
 
-    pub fn design(&self, actions: &Actions) -> Result<Design, Refusal> {
-        let mut form = match self.form {
-            Ok(form) => *form,
-            Err(cause) => return Err(Refusal { input: None, message: cause.to_string(), error: None }),
-        };
-        actions.loads.apply(&mut form)?;
-        form.design()
+    pub fn design(&self, actions: &Actions) -> Result<Design, NoDesign<'a>> {
+        let mut form = *self.form.map_err(NoDesign::Unreadable)?;
+        actions.loads.apply(&mut form).map_err(NoDesign::Refused)?;
+        form.design().map_err(NoDesign::Refused)
     }
 }
 
@@ -56,7 +57,8 @@ impl Actions {
         let mut anchors_loaded = None;
         let mut doubt = None;
         if let Some(per_anchor) = &subject.row.findings.per_anchor
-            && let Ok(Ok((_, fastening))) = subject.form.map(|form| form.finish())
+            && let Ok(form) = subject.form
+            && let Ok((_, fastening)) = form.finish()
             && fastening.anchor_count() > 1
         {
             let count = fastening.anchor_count();
@@ -73,14 +75,15 @@ impl Actions {
     /// Why the `subject` is refused, or its pass withheld. Loads that may be too small do not excuse a failure.
     pub fn cause(
         &self,
-        design: &Result<Design, Refusal>,
+        design: &Result<Design, NoDesign<'_>>,
         subject: Subject<'_>,
         objection: Option<&str>,
     ) -> Option<String> {
         let findings = subject.row.findings;
         let design = match design {
             Ok(design) => design,
-            Err(refusal) => return Some(explained(refusal, subject)),
+            Err(NoDesign::Unreadable(cause)) => return Some(cause.to_string()),
+            Err(NoDesign::Refused(refusal)) => return Some(explained(refusal, subject)),
         };
         if let Some(objection) = findings.objection().or(objection.map(str::to_owned)) {
             return Some(objection);
@@ -91,7 +94,7 @@ impl Actions {
 }
 
 /// By the design alone, whatever withholds its pass.
-pub fn rank(design: &Result<Design, Refusal>) -> Rank {
+pub fn rank(design: &Result<Design, NoDesign<'_>>) -> Rank {
     let design = design.as_ref().ok();
     Rank::of(Verdict::of(design), design)
 }
@@ -143,7 +146,7 @@ fn per_anchor_doubt(PerAnchor { heading, is_plain, .. }: &PerAnchor, count: u16,
 /// The refusal, and what would mend it.
 fn explained(refusal: &Refusal, subject: Subject<'_>) -> String {
     let setting = |setting| subject.wording.setting(setting);
-    let Some(error) = refusal.error else { return refusal.message.clone() };
+    let Some(error) = refusal.error() else { return refusal.to_string() };
     match error {
         Error::Invalid { quantity: Quantity::Tension, value } if value < 0.0 => {
             let if_uplift = if subject.row.joined.is_some() {
@@ -164,10 +167,10 @@ fn explained(refusal: &Refusal, subject: Subject<'_>) -> String {
         | Error::Missing(_)
         | Error::Embedment { given: None, .. }
         | Error::TemperatureRange { given: None, .. }
-            if let Some(input) = refusal.input =>
+            if let Some(input) = refusal.input() =>
         {
             format!("{refusal} (fill in {})", input.name())
         }
-        _ => refusal.message.clone(),
+        _ => refusal.to_string(),
     }
 }

@@ -1,6 +1,6 @@
 //! Gives each fastening the rows that a table of loads has for its id.
 
-use anchors_report::{form::Form, format::quoted};
+use anchors_input::{Form, text::quoted};
 
 use super::{attempt::Subject, checker::Run};
 use crate::{

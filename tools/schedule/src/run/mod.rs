@@ -8,7 +8,7 @@ mod totals;
 
 use std::fmt::Display;
 
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 
 use self::attempt::Subject;
 pub use self::{checker::Run, join::Join};

@@ -1,8 +1,8 @@
 //! Adds up the rows of results for the summary.
 
-use anchors_report::{
-    form::{Input, Kind},
-    format::{join, quoted},
+use anchors_input::{
+    Input, Kind,
+    text::{join, quoted},
 };
 use indexmap::IndexSet;
 

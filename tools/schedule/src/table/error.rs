@@ -4,7 +4,7 @@
 
 use std::io;
 
-use anchors_report::format::{join, quoted};
+use anchors_input::text::{join, quoted};
 
 use super::foreign::ForeignFile;
 use crate::{

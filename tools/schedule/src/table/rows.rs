@@ -2,7 +2,7 @@
 
 use std::{collections::VecDeque, io};
 
-use anchors_report::format::join;
+use anchors_input::text::join;
 
 use super::{
     dialect::Dialect,

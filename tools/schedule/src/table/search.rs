@@ -24,10 +24,11 @@ pub struct Found {
 
 /// `readings` are the same records, split in each way that the file could be. The earliest header counts.
 pub fn find(names: &Names, readings: &[Vec<Record>]) -> Result<Found, TableError> {
-    let found = [Evidence::Usual, Evidence::Ambiguous].into_iter().find_map(|least| {
+    let earliest = |least: Evidence| {
         let headers = (0..readings.len()).filter_map(|reading| first_header(names, readings, reading, least));
         headers.min_by_key(|found| found.at)
-    });
+    };
+    let found = earliest(Evidence::Usual).or_else(|| earliest(Evidence::Ambiguous));
     let titles = found.map_or(usize::MAX, |found| found.at);
     if names.role == Role::Schedule {
         for records in readings {

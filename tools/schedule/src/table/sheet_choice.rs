@@ -2,10 +2,10 @@
 
 use std::{io::Read, panic};
 
-use anchors_report::{
-    form::Input,
-    format::{join, quoted},
+use anchors_input::{
+    Input,
     names::squash,
+    text::{join, quoted},
 };
 
 use super::{error::TableError, rows::Table, search::MAX_TITLES};

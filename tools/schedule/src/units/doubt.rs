@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 
 /// Why a number that has no unit cannot be taken to be in the usual one.
 #[derive(Debug, Clone, PartialEq, thiserror::Error)]

@@ -47,17 +47,29 @@ fn is_measure(word: &str) -> bool {
     Unit::parse(word).is_some_and(|unit| unit.dimension() != Dimension::Angle) || is_ton(word) || is_per_length(word)
 }
 
-/// The surest unit in one of a header's cells. Below a name, the whole cell may be one.
-pub fn measure_in(text: &str, is_below_name: bool) -> Option<Measured> {
-    let text = &text[..text.floor_char_boundary(MAX_NAME)];
-    let sure = |word: &str| Measured { is_sure: true, unit: Unit::parse(word) };
-    if is_below_name && is_measure(text) {
-        return Some(sure(text));
+impl Measured {
+    fn sure(word: &str) -> Self {
+        Self { is_sure: true, unit: Unit::parse(word) }
     }
+
+    fn perhaps(word: &str) -> Self {
+        Self { is_sure: false, unit: Unit::parse(word) }
+    }
+}
+
+/// Like [`measure_in`], for a cell below a name. There the whole cell may be a unit.
+pub fn measure_below_name(text: &str) -> Option<Measured> {
+    let text = &text[..text.floor_char_boundary(MAX_NAME)];
+    if is_measure(text) { Some(Measured::sure(text)) } else { measure_in(text) }
+}
+
+/// The surest unit in one of a header's cells.
+pub fn measure_in(text: &str) -> Option<Measured> {
+    let text = &text[..text.floor_char_boundary(MAX_NAME)];
     let after_brackets = text.split(['(', '[', '{', '<', '（']).skip(1);
     let mut bracketed = after_brackets.filter_map(|rest| rest.split([')', ']', '}', '>', '）']).next());
     if let Some(word) = bracketed.find(|word| is_measure(word)) {
-        return Some(sure(word));
+        return Some(Measured::sure(word));
     }
     let parts = text.split([' ', '(', '[']).filter(|part| !is_area_or_stress(part));
     let words = parts.flat_map(|part| part.split(|c: char| !c.is_alphabetic()));
@@ -76,12 +88,12 @@ fn is_area_or_stress(text: &str) -> bool {
 fn word_as_measure(word: &str, is_after_name: bool) -> Option<Measured> {
     const GLUED: [&str; 8] = ["kn", "knm", "kips", "kip", "lbf", "kgf", "mm", "cm"];
     let lower = word.to_lowercase();
-    let perhaps = |unit: &str| Some(Measured { is_sure: false, unit: Unit::parse(unit) });
+
     match lower.as_str() {
         "in" | "m" | "n" | "t" if !is_after_name => None,
-        "in" | "m" | "n" | "t" | "dan" | "foot" | "meter" | "mn" => perhaps(word),
+        "in" | "m" | "n" | "t" | "dan" | "foot" | "meter" | "mn" => Some(Measured::perhaps(word)),
         "kin" | "skip" | "comm" => None,
-        _ if is_measure(word) => Some(Measured { is_sure: true, unit: Unit::parse(word) }),
-        _ => GLUED.into_iter().find(|unit| lower.ends_with(unit)).and_then(perhaps),
+        _ if is_measure(word) => Some(Measured::sure(word)),
+        _ => GLUED.into_iter().find(|unit| lower.ends_with(unit)).map(Measured::perhaps),
     }
 }

@@ -8,7 +8,7 @@ mod words;
 
 pub use self::{
     doubt::UnitDoubt,
-    measure::{Measured, Quantity, measure_in},
+    measure::{Measured, Quantity, measure_below_name, measure_in},
     mentions::Mentions,
     stated::{Implied, LoadUnits, LoadUnitsError, Stated},
     words::{bare, is_load, is_unclear, is_unmistakable, words},

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use anchors_dialect::{Dimension, Unit};
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 
 use super::words::{bare, is_per_length};
 

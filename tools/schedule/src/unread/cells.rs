@@ -2,10 +2,7 @@
 
 use anchors::Seismic;
 use anchors_dialect::{Dimension, Unit, is_number};
-use anchors_report::{
-    form::{Input, Kind, yes_or_no},
-    names::squash,
-};
+use anchors_input::{Input, Kind, names::squash, yes_or_no};
 
 use crate::{
     names::{CellWord, List, VOCABULARY},

@@ -1,7 +1,7 @@
 //! What the header tells of a column that is not read, and what the user is therefore asked.
 
 use anchors_dialect::Dimension;
-use anchors_report::form::{Input, Inputs};
+use anchors_input::{Input, Inputs};
 
 use crate::{
     inputs::is_unsafe_to_omit,

@@ -7,11 +7,7 @@ mod description;
 use std::sync::Arc;
 
 use anchors_dialect::Dimension;
-use anchors_report::{
-    form::{Input, Inputs, is_blank},
-    format::quoted,
-    names::squash,
-};
+use anchors_input::{Input, Inputs, is_blank, names::squash, text::quoted};
 use foldhash::HashMap;
 
 pub use self::description::{Description, Rival};
@@ -23,7 +19,7 @@ use crate::{
     question::Question,
     record::{Kind, Label, Record},
     remedy::Wording,
-    units::{Measured, Mentions, Quantity, measure_in},
+    units::{Measured, Mentions, Quantity, measure_below_name, measure_in},
 };
 
 /// The most different texts of a column that are searched for a word on the loads.
@@ -53,17 +49,25 @@ impl Unread {
         let name = &column.label.name;
         let is_for_units = name.split(|c: char| !c.is_alphabetic()).any(|word| List::Units.has(word))
             || List::UnitColumns.has(&squash(name));
-        let measures = column.texts.iter().enumerate().filter_map(|(nth, text)| measure_in(text, nth > 0));
+        let measures = column
+            .texts
+            .iter()
+            .enumerate()
+            .filter_map(|(nth, text)| if nth == 0 { measure_in(text) } else { measure_below_name(text) });
         let measured = measures.max_by_key(|measured| measured.is_sure);
 
         let inputs: Vec<_> = column.meanings.iter().filter_map(|meaning| meaning.input()).collect();
-        let in_layers = || column.texts.iter().filter(|_| column.texts.len() > 1).find_map(|text| resembled(text));
         let likeness = if inputs.iter().copied().any(is_unsafe_to_omit) {
             Some(Likeness { inputs: inputs.clone(), is_slip: false })
+        } else if column.texts.len() > 1 {
+            resembled(name).or_else(|| column.texts.iter().find_map(|text| resembled(text)))
         } else {
-            resembled(name).or_else(in_layers)
+            resembled(name)
         };
-        let like = if inputs.is_empty() { likeness.as_ref().map_or(&inputs, |like| &like.inputs) } else { &inputs };
+        let like = match &likeness {
+            Some(likeness) if inputs.is_empty() => &likeness.inputs,
+            _ => &inputs,
+        };
         let dimension = measured.and_then(|measured| measured.unit).map(|unit| unit.dimension());
         Self {
             at: column.label.at,
@@ -126,8 +130,14 @@ impl Unread {
                 texts.insert(text);
             }
         }
-        let claims = texts.into_iter().filter_map(|text| Some((text.to_owned(), Claim::of_title(names, text)?)));
-        self.notes = claims.filter(|(_, claim)| claim.basis != Basis::Design || claim.pair.is_some()).collect();
+        self.notes.clear();
+        for text in texts {
+            if let Some(claim) = Claim::of_title(names, text)
+                && (claim.basis != Basis::Design || claim.pair.is_some())
+            {
+                self.notes.insert(text.to_owned(), claim);
+            }
+        }
     }
 
     /// What its cell in `record` says of the row's loads.
@@ -148,7 +158,7 @@ impl Unread {
             _ => Quantity::of(text),
         };
         let repeats_rival = self.rival_at.is_some_and(|at| record.cell(at) == text);
-        let likeness = self.likeness.as_ref().filter(|_| !repeats_rival);
+        let likeness = if repeats_rival { None } else { self.likeness.as_ref() };
         let is_value = self.has_numbers || text.starts_with('#') || text.contains(|c: char| c.is_ascii_digit());
         if is_value && cells::is_nothing(text) {
             return;

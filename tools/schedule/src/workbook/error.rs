@@ -4,7 +4,7 @@
 
 use std::{error::Error, io};
 
-use anchors_report::format::quoted;
+use anchors_input::text::quoted;
 
 use crate::cause::Cause;
 
