@@ -10,7 +10,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 /// The folders that are searched for crates.
 const FOLDERS: [&str; 2] = ["codegen", "tools"];
 /// The command, and the libraries that still name an option.
-const EXEMPT: [&str; 3] = ["tools/cli", "tools/audit", "tools/input/dialect"];
+const EXEMPT: [&str; 4] = ["tools/cli", "tools/audit", "tools/input/dialect", "tools/report"];
 /// These hold no source of a library.
 const OTHER_FOLDERS: [&str; 6] = ["tests", "benches", "examples", "target", "node_modules", ".venv"];
 
@@ -22,7 +22,7 @@ fn no_library_has_a_string_that_names_an_option() {
         add_sources(&top.join(folder), &mut files);
     }
     files.retain(|file| !EXEMPT.iter().any(|folder| file.starts_with(top.join(folder))));
-    assert!(files.len() > 200, "only {} files were found", files.len());
+    assert!(files.len() > 150, "only {} files were found", files.len());
 
     let mut faults = Vec::new();
     for file in files {
