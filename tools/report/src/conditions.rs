@@ -15,34 +15,39 @@ fn cells(condition: ConditionOfUse, settings: &[Setting]) -> Vec<Cell> {
 
 /// Adds a heading and a list, unless there is none. Each has its figures at `settings`, and its lines.
 pub fn section(document: &mut Document, conditions: impl IntoIterator<Item = ConditionOfUse>, settings: &[Setting]) {
-    let figure = |cell: Cell| {
-        let depth = cell
-            .column()
-            .h_ef
-            .filter(|_| settings.len() > 1)
-            .map_or(String::new(), |h_ef| format!(" at h_ef = {h_ef}"));
-        format!("{} = {} {}{depth}; ", cell.row().symbol(), cell.printed(), cell.unit())
-    };
-    let sentence = |each: ConditionOfUse| {
-        let figures = join(cells(each, settings).into_iter().map(figure), "");
-        format!("{} ({figures}{}:{})", each.text(), each.source().sheet.text, join(each.lines(), " "))
-    };
-    document.section("Conditions of use", conditions.into_iter().map(sentence));
+    document.section("Conditions of use", conditions.into_iter().map(|condition| sentence(condition, settings)));
+}
+
+fn sentence(condition: ConditionOfUse, settings: &[Setting]) -> String {
+    let mut references = Vec::new();
+    for cell in cells(condition, settings) {
+        let figure = format!("{} = {} {}", cell.row().symbol(), cell.printed(), cell.unit());
+        match cell.column().h_ef {
+            Some(h_ef) if settings.len() > 1 => references.push(format!("{figure} at h_ef = {h_ef}")),
+            _ => references.push(figure),
+        }
+    }
+    references.push(format!("{}:{}", condition.source().sheet.text, join(condition.lines(), " ")));
+    format!("{} ({})", condition.text(), references.join("; "))
 }
 
 /// The same as a list of objects.
 pub fn json(conditions: impl IntoIterator<Item = ConditionOfUse>, settings: &[Setting]) -> Value {
-    let figure = |cell: Cell| json!({ "symbol": cell.row().symbol(), "printed": cell.printed(), "unit": cell.unit(), "h_ef": cell.column().h_ef });
-    let object = |each: ConditionOfUse| {
-        json!({
-            "id": each.id(),
-            "topic": each.topic(),
-            "text": each.text(),
-            "figures": cells(each, settings).into_iter().map(figure).collect::<Value>(),
-            "warning": each.is_warning(),
-            "source": each.source().to_string(),
-            "lines": each.lines(),
-        })
-    };
-    conditions.into_iter().map(object).collect()
+    conditions.into_iter().map(|condition| condition_json(condition, settings)).collect()
+}
+
+fn condition_json(condition: ConditionOfUse, settings: &[Setting]) -> Value {
+    json!({
+        "id": condition.id(),
+        "topic": condition.topic(),
+        "text": condition.text(),
+        "figures": cells(condition, settings).into_iter().map(figure_json).collect::<Value>(),
+        "warning": condition.is_warning(),
+        "source": condition.source().to_string(),
+        "lines": condition.lines(),
+    })
+}
+
+fn figure_json(cell: Cell) -> Value {
+    json!({ "symbol": cell.row().symbol(), "printed": cell.printed(), "unit": cell.unit(), "h_ef": cell.column().h_ef })
 }

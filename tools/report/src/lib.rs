@@ -18,7 +18,7 @@
 //! | Read a fastening from names and texts | [`anchors_input::Form`] |
 //! | Check that an ordered anchor is long enough | [`order::Order`] |
 //! | Write an anchor's data, or a bar's lengths | [`datasheet`], [`rebar`] |
-//! | Write the manual's tables | [`printed`], [`printed_html`] |
+//! | Write the manual's tables | [`printed`], [`printed::html`] |
 //! | Turn a document into text or HTML | [`format`](mod@format) |
 
 #![warn(missing_docs)]
@@ -27,19 +27,29 @@ pub mod approval;
 pub mod conditions;
 pub mod datasheet;
 pub mod design;
-pub mod design_json;
 mod drawing;
 pub mod form;
 pub mod format;
 pub mod inputs;
 pub mod names;
 pub mod notes;
+mod outcome;
 pub mod parts;
 pub mod printed;
-pub mod printed_html;
-pub mod printed_view;
 pub mod rebar;
 pub mod review;
 pub mod select;
 
 pub use anchors_input::order;
+
+pub use self::printed::html as printed_html;
+
+/// The parts of a design's JSON that other reports share.
+pub mod design_json {
+    pub use crate::design::{displacements::json as displacements, summary::Summary};
+}
+
+/// A table named by its id, or by a source such as `hst-2013:291`.
+pub mod printed_view {
+    pub use crate::printed::{View, text_named, texts};
+}

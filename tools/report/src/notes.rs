@@ -21,9 +21,14 @@ impl From<Note> for Remark {
 /// What belongs beside the verdict. It allocates nothing.
 pub fn warnings(design: &Design) -> impl Iterator<Item = Remark> {
     design.warnings().map(|note| {
-        // The condition itself names the class.
-        let screw = (note == Note::ScrewClass).then(|| design.conditions().find(|each| each.is_warning())).flatten();
-        Remark { id: note.name(), text: screw.map_or(note.text(), |each| each.text()) }
+        let mut remark = Remark::from(note);
+        // The condition of use names the screw's class, and the note does not.
+        if note == Note::ScrewClass
+            && let Some(condition) = design.conditions().find(|condition| condition.is_warning())
+        {
+            remark.text = condition.text();
+        }
+        remark
     })
 }
 

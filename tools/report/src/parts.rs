@@ -5,7 +5,7 @@ use std::fmt::Display;
 use anchors::{Anchor, Corrosion, Curing, Erratum, Figure, Installation, Setting, Sheet, TemperatureRange, tables};
 use serde_json::{Value, json};
 
-use crate::format::{document::Table, join, json::figure};
+use crate::format::{document::Table, join, json::figure, or_empty};
 
 /// `70` or `60 to 160`.
 pub fn depths(setting: Setting) -> String {
@@ -17,15 +17,19 @@ pub fn depths(setting: Setting) -> String {
 pub fn approval(sheet: &Sheet) -> String {
     match (sheet.approval, sheet.issued) {
         (Some(approval), Some(date)) => format!("{approval} of {date}"),
-        (approval, _) => approval.unwrap_or("none: Hilti's own data").to_owned(),
+        (Some(approval), None) => approval.to_owned(),
+        (None, _) => "none: Hilti's own data".to_owned(),
     }
 }
 
 /// The rows that say what an anchor is.
 pub fn identity(anchor: Anchor) -> Table {
-    let (mut table, sheet) = (Table::default(), anchor.sheet());
-    let steel = Some(anchor.corrosion()).filter(|&steel| steel != Corrosion::Unstated);
-    table.pair("Anchor", format!("{anchor}{}", join(steel.map(|steel| format!(", {steel}")), "")));
+    let sheet = anchor.sheet();
+    let mut table = Table::default();
+    match anchor.corrosion() {
+        Corrosion::Unstated => table.pair("Anchor", anchor),
+        steel => table.pair("Anchor", format!("{anchor}, {steel}")),
+    }
     if let Some(mortar) = sheet.mortar {
         table.pair("Mortar", mortar);
     }
@@ -39,11 +43,13 @@ pub fn temperatures(anchor: Anchor, range: TemperatureRange) -> String {
     if let Some(words) = anchor.approved_temperatures(range) {
         return format!("{range}; {words}");
     }
-    let table = tables::by_id(&format!("{}/service-temperature", anchor.sheet().id));
-    let row = table.and_then(|table| table.rows().find(|row| row.case() == range.name()));
-    let limits =
-        row.into_iter().flat_map(|row| row.cells()).map(|cell| format!("; {} {}", cell.column().name, cell.printed()));
-    format!("{range}{}", join(limits, ""))
+    let mut phrases = vec![range.to_string()];
+    if let Some(table) = tables::by_id(&format!("{}/service-temperature", anchor.sheet().id))
+        && let Some(row) = table.rows().find(|row| row.case() == range.name())
+    {
+        phrases.extend(row.cells().map(|cell| format!("{} {}", cell.column().name, cell.printed())));
+    }
+    phrases.join("; ")
 }
 
 /// An erratum's id, place, fault and reading.
@@ -55,16 +61,21 @@ pub fn erratum(erratum: &Erratum) -> String {
 
 /// Its line, and its erratum if it has one.
 pub fn origin<T: Copy>(figure: Figure<T>) -> String {
-    let erratum = figure.erratum().map_or(String::new(), |erratum| format!(", erratum {}", erratum.id()));
+    let erratum = or_empty(figure.erratum().map(|erratum| format!(", erratum {}", erratum.id())));
     format!("{}{erratum}", figure.source())
 }
 
 /// Adds a name, a value and its origin, if the sheet prints one.
 pub fn sourced<T: Copy + Display>(table: &mut Table, name: &str, figure: impl Into<Option<Figure<T>>>) {
     if let Some(figure) = figure.into() {
-        let value = format!("{:.2}", figure.value()).replacen("0 ", " ", 1).replacen(".0 ", " ", 1);
-        table.push([name.to_owned(), value, origin(figure)]);
+        table.push([name.to_owned(), up_to_two_decimals(figure.value()), origin(figure)]);
     }
+}
+
+/// A number with its unit: `9.75 kN`, `9.7 kN` or `9 kN`.
+fn up_to_two_decimals(quantity: impl Display) -> String {
+    let without_last_zero = format!("{quantity:.2}").replacen("0 ", " ", 1);
+    without_last_zero.replacen(".0 ", " ", 1)
 }
 
 /// The installation details that are given, with their sources.
@@ -118,5 +129,10 @@ pub fn curing(bands: &[Curing]) -> Table {
 
 /// One such band as JSON.
 pub fn curing_json(band: &Curing) -> Value {
-    json!({ "from": band.from, "to": band.to, "working_time": band.working_time.map(figure), "curing_time": figure(band.curing_time) })
+    json!({
+        "from": band.from,
+        "to": band.to,
+        "working_time": band.working_time.map(figure),
+        "curing_time": figure(band.curing_time),
+    })
 }

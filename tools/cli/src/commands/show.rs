@@ -54,7 +54,7 @@ impl Args {
         let given: Vec<_> = files.iter().flat_map(|file| file.given(anchor)).collect();
         Ok(match self.format {
             TextOrJson::Text => {
-                let mut document = sheet.document();
+                let mut document = sheet.document_naming("`anchors design`");
                 approval::given(&mut document, anchor, &given);
                 output::text(out, &document)
             }

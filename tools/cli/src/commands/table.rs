@@ -8,7 +8,7 @@ use crate::{
     output::{self, RowFormat},
     rows,
 };
-use anchors_report::{printed, printed_html, printed_view::View};
+use anchors_report::printed::{self, FindError, View};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -29,9 +29,9 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let table = self.id.as_deref().map(View::find).transpose().map_err(anyhow::Error::msg)?;
+        let table = self.id.as_deref().map(find).transpose()?;
         Ok(match (table.as_ref(), self.format) {
-            (_, Format::Html) => out.write_all(printed_html::page(table.as_ref()).as_bytes()),
+            (_, Format::Html) => out.write_all(printed::html::page(table.as_ref()).as_bytes()),
             (Some(table), Format::Text) => output::text(out, &printed::document(table)),
             (Some(table), Format::Json) => output::json(out, printed::json(table)),
             (Some(table), Format::Csv) => rows::csv(out, &printed::grid(table)),
@@ -40,6 +40,13 @@ impl Args {
             (None, Format::Csv) => rows::write(out, RowFormat::Csv, index()),
         }?)
     }
+}
+
+fn find(name: &str) -> anyhow::Result<View> {
+    View::named(name).map_err(|error| match error {
+        FindError::UnknownTable { nearest: None, .. } => anyhow::anyhow!("{error}; `anchors table` lists them"),
+        _ => error.into(),
+    })
 }
 
 /// Every printing and every omission, in the manual's order.

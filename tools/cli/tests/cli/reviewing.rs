@@ -100,3 +100,9 @@ fn the_page_of_all_tables_is_self_contained_and_its_links_lead_somewhere() {
             && page.find("hst-2013/cone") < page.find("post-installed/fire-lap")
     );
 }
+
+#[test]
+fn where_the_manual_has_no_answer_the_command_names_the_one_to_run() {
+    run("table zzz").refuses("`zzz` is not a table; `anchors table` lists them");
+    run("show \"HIT-V 8.8 M16\"").ends(0).says("for this steel and depth. `anchors design` calculates them.");
+}

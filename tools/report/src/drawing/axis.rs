@@ -1,123 +1,202 @@
 //! Where lengths along x or y fall in the plan.
 //!
+//! The anchors, the plate's rims and the edges are an axis's stations, and between each two lies a stretch.
 //! A plan is true to scale where it can be. A stretch too short for its dimension is drawn longer,
 //! and the way to a far edge shorter, so what lies between two stations stays between them.
 
-use super::tenths;
+use super::svg::tenths;
 
-/// The shortest stretch: from an anchor to an edge, which holds a dimension; beside a plate's rim;
-/// and between anchors, which have labels.
-const SHORTEST: f32 = 26.0;
-const AT_RIM: f32 = 13.0;
-const BETWEEN_ANCHORS: f32 = 72.0;
-/// The longest way to an edge, and the concrete shown where there is none.
-const TO_EDGE: f32 = 100.0;
-const OPEN: f32 = 30.0;
+/// The least that a stretch is drawn without a plate: it must hold a dimension.
+const LEAST_WITHOUT_PLATE: f32 = 26.0;
+/// The same with a plate, whose rims add stations.
+const LEAST_WITH_PLATE: f32 = 13.0;
+/// The same between anchors, which have labels.
+const LEAST_BETWEEN_ANCHORS: f32 = 72.0;
+/// The most that the way to an edge is drawn.
+const MOST_TO_EDGE: f32 = 100.0;
+/// The concrete that is drawn on a side without an edge.
+const OPEN_MARGIN: f32 = 30.0;
 /// Stations closer than this, in mm, are one.
-const SAME: f32 = 0.05;
+const SAME_STATION: f32 = 0.05;
 
-/// What lies along one axis, in mm.
+/// The two ends of something along an axis. `low` is the end toward -x or -y.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Ends {
+    pub low: f32,
+    pub high: f32,
+}
+
+/// Which way an axis runs in the drawing.
+#[derive(Clone, Copy)]
+pub enum Direction {
+    Rightward,
+    Upward,
+}
+
+/// What lies along one axis.
 pub struct Axis {
-    /// The anchors, the plate's rims and the edges, rising.
+    /// In mm, rising.
     stations: Vec<f32>,
-    /// The least and the most that each stretch between them may be drawn.
-    limits: Vec<(f32, f32)>,
-    /// The member's two edges, infinite where it has none.
-    edges: [f32; 2],
+    stretches: Vec<Stretch>,
+    /// The member's edges in mm, infinite where it has none.
+    edges: Ends,
+    /// The length that the drawing has for the axis.
     room: f32,
 }
 
-/// An axis at one scale.
-pub struct Scaled {
-    /// Each station in mm, and in the drawing.
-    stations: Vec<(f32, f32)>,
-    /// Where the concrete starts and ends in the drawing.
-    pub concrete: [f32; 2],
-    pub is_true: bool,
+struct Stretch {
+    mm: f32,
+    least_drawn: f32,
+    most_drawn: f32,
 }
 
-fn margins(edges: [f32; 2]) -> [f32; 2] {
-    edges.map(|edge| if edge.is_finite() { 0.0 } else { OPEN })
+impl Stretch {
+    fn drawn(&self, scale: f32) -> f32 {
+        (scale * self.mm).clamp(self.least_drawn, self.most_drawn)
+    }
+
+    fn is_to_scale(&self, scale: f32) -> bool {
+        (self.drawn(scale) - scale * self.mm).abs() < 1.0
+    }
 }
 
 impl Axis {
-    pub fn new(anchors: &[f32], rims: Option<[f32; 2]>, edges: [f32; 2], room: f32) -> Self {
-        let core: Vec<_> = anchors.iter().copied().chain(rims.into_iter().flatten()).collect();
-        let stations = rising(core.iter().copied().chain(edges));
-        let is_among = |all: &[f32], from: f32, to: f32| {
-            all.iter().any(|&at| at < from + SAME) && all.iter().any(|&at| at > to - SAME)
-        };
-        let stretches = || stations.windows(2).map(|pair| (pair[0], pair[1]));
-        let inner = stretches().filter(|&(from, to)| is_among(anchors, from, to)).count() as f32;
-        let shortest = if rims.is_some() { AT_RIM } else { SHORTEST };
-        let spare = room - margins(edges).iter().sum::<f32>() - shortest * (stretches().count() as f32 - inner);
-        let limits = stretches().map(|(from, to)| match () {
-            () if is_among(anchors, from, to) => (BETWEEN_ANCHORS.min(0.8 * spare / inner), f32::INFINITY),
-            () if is_among(&core, from, to) => (shortest, f32::INFINITY),
-            () => (shortest, TO_EDGE),
-        });
-        Self { limits: limits.collect(), stations, edges, room }
+    pub fn new(anchors: &[f32], rims: Option<Ends>, edges: Ends, room: f32) -> Self {
+        let mut fixture = anchors.to_vec();
+        if let Some(rims) = rims {
+            fixture.extend([rims.low, rims.high]);
+        }
+        let stations = rising(fixture.iter().copied().chain([edges.low, edges.high]));
+        let gaps = gaps(&stations);
+
+        // The stretches between anchors share most of the room that the others leave.
+        let least = if rims.is_some() { LEAST_WITH_PLATE } else { LEAST_WITHOUT_PLATE };
+        let inner_count = gaps.iter().filter(|gap| lies_among(**gap, anchors)).count() as f32;
+        let outer_count = gaps.len() as f32 - inner_count;
+        let spare_room = room - (margin(edges.low) + margin(edges.high)) - least * outer_count;
+        let least_between_anchors = LEAST_BETWEEN_ANCHORS.min(0.8 * spare_room / inner_count);
+
+        let mut stretches = Vec::new();
+        for gap in gaps {
+            stretches.push(Stretch {
+                mm: gap.high - gap.low,
+                least_drawn: if lies_among(gap, anchors) { least_between_anchors } else { least },
+                most_drawn: if lies_among(gap, &fixture) { f32::INFINITY } else { MOST_TO_EDGE },
+            });
+        }
+        Self { stations, stretches, edges, room }
     }
 
-    fn drawn(&self, scale: f32) -> impl Iterator<Item = f32> {
-        let lengths = self.stations.windows(2).map(move |pair| scale * (pair[1] - pair[0]));
-        lengths.zip(&self.limits).map(|(length, &(least, most))| length.clamp(least, most))
-    }
-
+    /// The whole length in the drawing.
     fn extent(&self, scale: f32) -> f32 {
-        self.drawn(scale).chain(margins(self.edges)).sum()
+        let stretches: f32 = self.stretches.iter().map(|stretch| stretch.drawn(scale)).sum();
+        stretches + margin(self.edges.low) + margin(self.edges.high)
     }
 
     pub fn fits(&self, scale: f32) -> bool {
         self.extent(scale) <= self.room + 0.5
     }
 
-    /// Centred on `middle`. `direction` is -1 for y, which runs downward in the drawing.
-    pub fn at_scale(&self, scale: f32, middle: f32, direction: f32) -> Scaled {
-        let (start, margins) = (middle - direction * self.extent(scale) / 2.0, margins(self.edges));
-        let places = [margins[0]].into_iter().chain(self.drawn(scale)).scan(start, |at, length| {
-            *at += direction * length;
-            Some(tenths(*at))
-        });
-        let is_true = |(drawn, pair): (f32, &[f32])| (drawn - scale * (pair[1] - pair[0])).abs() < 1.0;
+    /// The axis as drawn, centred on `middle`.
+    pub fn at_scale(&self, scale: f32, middle: f32, direction: Direction) -> Scaled {
+        let sign = match direction {
+            Direction::Rightward => 1.0,
+            Direction::Upward => -1.0,
+        };
+        let start = middle - sign * self.extent(scale) / 2.0;
+        let mut drawn = start + sign * margin(self.edges.low);
+        let mut stations = Vec::new();
+        for (index, &mm) in self.stations.iter().enumerate() {
+            stations.push(Station { mm, drawn: tenths(drawn) });
+            if let Some(stretch) = self.stretches.get(index) {
+                drawn += sign * stretch.drawn(scale);
+            }
+        }
         let mut scaled = Scaled {
-            stations: self.stations.iter().copied().zip(places).collect(),
-            concrete: [tenths(start), tenths(start + direction * self.extent(scale))],
-            is_true: self.drawn(scale).zip(self.stations.windows(2)).all(is_true),
+            stations,
+            concrete: Ends { low: tenths(start), high: tenths(start + sign * self.extent(scale)) },
+            is_to_scale: self.stretches.iter().all(|stretch| stretch.is_to_scale(scale)),
         };
         // A plate may overhang an edge, which is then not the outermost station.
-        for (end, edge) in self.edges.into_iter().enumerate().filter(|(_, edge)| edge.is_finite()) {
-            scaled.concrete[end] = scaled.place(edge);
+        if self.edges.low.is_finite() {
+            scaled.concrete.low = scaled.place(self.edges.low);
+        }
+        if self.edges.high.is_finite() {
+            scaled.concrete.high = scaled.place(self.edges.high);
         }
         scaled
     }
 }
 
+/// An axis at one scale.
+pub struct Scaled {
+    stations: Vec<Station>,
+    /// Where the concrete's ends are drawn.
+    pub concrete: Ends,
+    pub is_to_scale: bool,
+}
+
+struct Station {
+    mm: f32,
+    drawn: f32,
+}
+
+/// One link of a chain of dimensions.
+#[derive(Debug, PartialEq)]
+pub struct Dimension {
+    pub drawn: Ends,
+    pub mm: f32,
+}
+
 impl Scaled {
     /// Where `mm` is drawn.
     pub fn place(&self, mm: f32) -> f32 {
-        let next = self.stations.iter().position(|&(at, _)| at >= mm).unwrap_or(self.stations.len() - 1);
-        let ((from, start), (to, end)) = (self.stations[next.saturating_sub(1)], self.stations[next]);
-        if to > from { tenths(start + (end - start) * (mm - from) / (to - from)) } else { end }
+        let next = self.stations.iter().position(|station| station.mm >= mm).unwrap_or(self.stations.len() - 1);
+        let before = &self.stations[next.saturating_sub(1)];
+        let after = &self.stations[next];
+        if after.mm > before.mm {
+            tenths(before.drawn + (after.drawn - before.drawn) * (mm - before.mm) / (after.mm - before.mm))
+        } else {
+            after.drawn
+        }
     }
 
     /// Where the lowest station is drawn.
-    pub fn first(&self) -> f32 {
-        self.stations[0].1
+    pub fn lowest_station(&self) -> f32 {
+        self.stations[0].drawn
     }
 
-    /// A chain of dimensions through `places`: each link's ends in the drawing, and its length in mm.
-    pub fn chain(&self, places: impl IntoIterator<Item = f32>) -> Vec<(f32, f32, f32)> {
-        let link = |pair: &[f32]| (self.place(pair[0]), self.place(pair[1]), tenths(pair[1] - pair[0]));
-        rising(places).windows(2).map(link).collect()
+    /// A chain of dimensions through `places`, which are in mm.
+    pub fn chain(&self, places: impl IntoIterator<Item = f32>) -> Vec<Dimension> {
+        let dimension = |gap: Ends| Dimension {
+            drawn: Ends { low: self.place(gap.low), high: self.place(gap.high) },
+            mm: tenths(gap.high - gap.low),
+        };
+        gaps(&rising(places)).into_iter().map(dimension).collect()
     }
+}
+
+/// The concrete that is drawn beyond the outermost station on the side of `edge`.
+fn margin(edge: f32) -> f32 {
+    if edge.is_finite() { 0.0 } else { OPEN_MARGIN }
+}
+
+/// Whether `places` has one at or beyond each end of `gap`.
+fn lies_among(gap: Ends, places: &[f32]) -> bool {
+    places.iter().any(|&place| place < gap.low + SAME_STATION)
+        && places.iter().any(|&place| place > gap.high - SAME_STATION)
+}
+
+/// The gaps between neighbours.
+fn gaps(rising: &[f32]) -> Vec<Ends> {
+    rising.windows(2).map(|pair| Ends { low: pair[0], high: pair[1] }).collect()
 }
 
 /// The finite ones of `places`, each once.
 fn rising(places: impl IntoIterator<Item = f32>) -> Vec<f32> {
-    let mut places: Vec<_> = places.into_iter().filter(|at| at.is_finite()).collect();
+    let mut places: Vec<_> = places.into_iter().filter(|place| place.is_finite()).collect();
     places.sort_by(f32::total_cmp);
-    places.dedup_by(|a, b| (*a - *b).abs() < SAME);
+    places.dedup_by(|later, earlier| (*later - *earlier).abs() < SAME_STATION);
     places
 }
 
@@ -127,12 +206,16 @@ mod tests {
 
     #[test]
     fn a_far_edge_comes_nearer_and_a_narrow_rim_widens() {
-        let axis = Axis::new(&[-95.0, 95.0], Some([-100.0, 100.0]), [f32::NEG_INFINITY, 90_000.0], 400.0);
+        let rims = Ends { low: -100.0, high: 100.0 };
+        let edges = Ends { low: f32::NEG_INFINITY, high: 90_000.0 };
+        let axis = Axis::new(&[-95.0, 95.0], Some(rims), edges, 400.0);
         // 30 of open concrete, 13 for each rim of 5 mm, 190 between the anchors and 100 to the edge: 346.
-        let scaled = axis.at_scale(1.0, 173.0, 1.0);
+        let scaled = axis.at_scale(1.0, 173.0, Direction::Rightward);
         assert_eq!([-100.0, -95.0, 0.0, 100.0].map(|mm| scaled.place(mm)), [30.0, 43.0, 138.0, 246.0]);
-        assert_eq!((scaled.concrete, scaled.is_true), ([0.0, 346.0], false));
-        assert_eq!(scaled.chain([90_000.0, 95.0]), [(233.0, 346.0, 89_905.0)]);
+        assert_eq!(scaled.concrete, Ends { low: 0.0, high: 346.0 });
+        assert!(!scaled.is_to_scale);
+        let to_edge = Dimension { drawn: Ends { low: 233.0, high: 346.0 }, mm: 89_905.0 };
+        assert_eq!(scaled.chain([90_000.0, 95.0]), [to_edge]);
         // (400 - 156) / 190 = 1.284
         assert!(axis.fits(1.28) && !axis.fits(1.29));
     }
@@ -140,6 +223,8 @@ mod tests {
     #[test]
     fn nine_scattered_anchors_fit_with_a_plate_and_edges() {
         let anchors = [1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0, 8.0, 900.0];
-        assert!(Axis::new(&anchors, Some([-999.0, 999.0]), [-5000.0, 5000.0], 280.0).fits(0.0));
+        let rims = Ends { low: -999.0, high: 999.0 };
+        let edges = Ends { low: -5000.0, high: 5000.0 };
+        assert!(Axis::new(&anchors, Some(rims), edges, 280.0).fits(0.0));
     }
 }

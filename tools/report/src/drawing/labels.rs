@@ -2,32 +2,70 @@
 
 use maud::{Markup, html};
 
-use super::tenths;
+use super::svg::{Spot, tenths};
 
-/// The room that a letter and a line take.
-pub const LETTER: f32 = 7.5;
-const LINE: f32 = 13.0;
-/// Below, above, to each side, and the diagonals.
-const DIRECTIONS: [[f32; 2]; 8] =
-    [[0.0, 1.0], [0.0, -1.0], [1.0, 0.0], [-1.0, 0.0], [1.0, 1.0], [-1.0, 1.0], [1.0, -1.0], [-1.0, -1.0]];
-/// From a point to its label. Beyond the first, a line leads there.
-const GAPS: [f32; 4] = [11.0, 24.0, 40.0, 60.0];
+pub const LETTER_WIDTH: f32 = 7.5;
+const LINE_HEIGHT: f32 = 13.0;
+/// From the top of a line to its baseline.
+const BASELINE: f32 = 10.0;
+/// From a point to its label, in the order tried. Beyond the nearest, a line leads there.
+const GAPS: [f32; 4] = [NEAREST_GAP, 24.0, 40.0, 60.0];
+const NEAREST_GAP: f32 = 11.0;
+/// In the order tried: below, above, to each side, and the diagonals.
+const DIRECTIONS: [Direction; 8] = [
+    Direction { x: 0.0, y: 1.0 },
+    Direction { x: 0.0, y: -1.0 },
+    Direction { x: 1.0, y: 0.0 },
+    Direction { x: -1.0, y: 0.0 },
+    Direction { x: 1.0, y: 1.0 },
+    Direction { x: -1.0, y: 1.0 },
+    Direction { x: 1.0, y: -1.0 },
+    Direction { x: -1.0, y: -1.0 },
+];
 
 #[derive(Clone, Copy)]
+struct Direction {
+    x: f32,
+    y: f32,
+}
+
+/// A rectangle in the drawing.
+#[derive(Clone, Copy)]
 struct Patch {
-    centre: [f32; 2],
-    half: [f32; 2],
+    centre: Spot,
+    half_width: f32,
+    half_height: f32,
 }
 
 impl Patch {
-    fn overlap(&self, other: &Self) -> f32 {
-        let along = |axis: usize| {
-            let ends = |patch: &Self| (patch.centre[axis] - patch.half[axis], patch.centre[axis] + patch.half[axis]);
-            let ((from, to), (other_from, other_to)) = (ends(self), ends(other));
-            (to.min(other_to) - from.max(other_from)).max(0.0)
-        };
-        along(0) * along(1)
+    fn square(centre: Spot, half_side: f32) -> Self {
+        Self { centre, half_width: half_side, half_height: half_side }
     }
+
+    /// The area that both cover.
+    fn overlap(&self, other: &Self) -> f32 {
+        let left = (self.centre.x - self.half_width).max(other.centre.x - other.half_width);
+        let right = (self.centre.x + self.half_width).min(other.centre.x + other.half_width);
+        let top = (self.centre.y - self.half_height).max(other.centre.y - other.half_height);
+        let bottom = (self.centre.y + self.half_height).min(other.centre.y + other.half_height);
+        (right - left).max(0.0) * (bottom - top).max(0.0)
+    }
+}
+
+/// A place that a label could take.
+struct Candidate {
+    direction: Direction,
+    /// From the point to the label, along each axis that `direction` has.
+    reach: f32,
+    patch: Patch,
+}
+
+/// How bad a place is, as areas. The first field counts before the second.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Crowding {
+    /// Outside the frame, or on something else.
+    hidden: u32,
+    near_other_points: u32,
 }
 
 /// A drawing's area, and what is taken of it.
@@ -39,54 +77,66 @@ pub struct Labels {
 }
 
 impl Labels {
-    pub fn within([left, top]: [f32; 2], [right, bottom]: [f32; 2]) -> Self {
-        let centre = [(left + right) / 2.0, (top + bottom) / 2.0];
-        Self {
-            frame: Patch { centre, half: [right - centre[0], bottom - centre[1]] },
-            taken: Vec::new(),
-            near_points: Vec::new(),
-        }
+    pub fn within(top_left: Spot, bottom_right: Spot) -> Self {
+        let centre = Spot { x: (top_left.x + bottom_right.x) / 2.0, y: (top_left.y + bottom_right.y) / 2.0 };
+        let frame = Patch { centre, half_width: bottom_right.x - centre.x, half_height: bottom_right.y - centre.y };
+        Self { frame, taken: Vec::new(), near_points: Vec::new() }
     }
 
-    /// Keeps labels off the square round `centre`.
-    pub fn avoid(&mut self, centre: [f32; 2], reach: f32) {
-        self.taken.push(Patch { centre, half: [reach; 2] });
+    /// Keeps labels off the square that reaches so far from `centre`.
+    pub fn avoid(&mut self, centre: Spot, reach: f32) {
+        self.taken.push(Patch::square(centre, reach));
     }
 
     /// The same for a point that will get a label.
-    pub fn point(&mut self, centre: [f32; 2], reach: f32) {
+    pub fn add_point(&mut self, centre: Spot, reach: f32) {
         self.avoid(centre, reach);
-        self.near_points.push(Patch { centre, half: [reach + GAPS[0] + 4.0; 2] });
+        self.near_points.push(Patch::square(centre, reach + NEAREST_GAP + 4.0));
     }
 
-    /// `lines` at the nearest free place round `at`, or else where they cover least.
-    pub fn put(&mut self, at: [f32; 2], lines: &[String]) -> Markup {
-        let letters = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
-        let half = [LETTER * letters as f32 / 2.0, LINE * lines.len() as f32 / 2.0];
-        let places = GAPS.into_iter().flat_map(|gap| {
-            DIRECTIONS.map(|way| {
-                let reach = gap / way[0].hypot(way[1]);
-                (reach, way, Patch { centre: [0, 1].map(|axis| at[axis] + way[axis] * (reach + half[axis])), half })
-            })
-        });
-        let covered = |patch: &Patch| {
-            let outside = patch.overlap(patch) - patch.overlap(&self.frame);
-            let hidden = outside + self.taken.iter().map(|taken| taken.overlap(patch)).sum::<f32>();
-            let others = self.near_points.iter().filter(|near| near.centre != at);
-            (hidden as u32, others.map(|near| near.overlap(patch)).sum::<f32>() as u32)
-        };
-        let Some((reach, way, patch)) = places.min_by_key(|(.., patch)| covered(patch)) else { return html! {} };
+    /// `lines` at the nearest free place round `point`, or else where they cover least.
+    pub fn put(&mut self, point: Spot, lines: &[String]) -> Markup {
+        let best = candidates(point, lines).into_iter().min_by_key(|candidate| self.crowding(point, &candidate.patch));
+        let Some(Candidate { direction, reach, patch }) = best else { return html! {} };
         self.taken.push(patch);
-        let [x, y] = patch.centre;
+        let top = patch.centre.y - patch.half_height;
         html! {
-            @if reach > GAPS[0] {
-                path.thin d={ "M" (at[0]) " " (at[1]) "l" (tenths(way[0] * reach)) " " (tenths(way[1] * reach)) } {}
+            @if reach > NEAREST_GAP {
+                @let leader = format!("l{} {}", tenths(direction.x * reach), tenths(direction.y * reach));
+                path.thin d={ "M" (point.x) " " (point.y) (leader) } {}
             }
-            @for (nth, line) in lines.iter().enumerate() {
-                text.label x=(tenths(x)) y=(tenths(y - half[1] + LINE * nth as f32 + 10.0)) { (line) }
+            @for (index, line) in lines.iter().enumerate() {
+                @let baseline = top + LINE_HEIGHT * index as f32 + BASELINE;
+                text.label x=(tenths(patch.centre.x)) y=(tenths(baseline)) { (line) }
             }
         }
     }
+
+    fn crowding(&self, point: Spot, label: &Patch) -> Crowding {
+        let outside = label.overlap(label) - label.overlap(&self.frame);
+        let on_taken: f32 = self.taken.iter().map(|taken| taken.overlap(label)).sum();
+        let other_points = self.near_points.iter().filter(|near| near.centre != point);
+        let near_other_points: f32 = other_points.map(|near| near.overlap(label)).sum();
+        Crowding { hidden: (outside + on_taken) as u32, near_other_points: near_other_points as u32 }
+    }
+}
+
+/// The places round `point` for a label of `lines`, nearest first.
+fn candidates(point: Spot, lines: &[String]) -> Vec<Candidate> {
+    let letters = lines.iter().map(|line| line.chars().count()).max().unwrap_or(0);
+    let half_width = LETTER_WIDTH * letters as f32 / 2.0;
+    let half_height = LINE_HEIGHT * lines.len() as f32 / 2.0;
+    let mut candidates = Vec::new();
+    for gap in GAPS {
+        for direction in DIRECTIONS {
+            let reach = gap / direction.x.hypot(direction.y);
+            let x = point.x + direction.x * (reach + half_width);
+            let y = point.y + direction.y * (reach + half_height);
+            let patch = Patch { centre: Spot { x, y }, half_width, half_height };
+            candidates.push(Candidate { direction, reach, patch });
+        }
+    }
+    candidates
 }
 
 #[cfg(test)]
@@ -95,14 +145,20 @@ mod tests {
 
     #[test]
     fn labels_of_crowded_points_do_not_overlap() {
-        let mut labels = Labels::within([0.0, 0.0], [300.0, 300.0]);
-        let points: Vec<_> =
-            (0..9).map(|nth| [100.0 + 45.0 * (nth % 3) as f32, 100.0 + 45.0 * (nth / 3) as f32]).collect();
-        points.iter().for_each(|&point| labels.point(point, 9.0));
-        points.iter().for_each(|&point| drop(labels.put(point, &["N 123.4".to_owned(), "V 12.3".to_owned()])));
+        let mut labels = Labels::within(Spot { x: 0.0, y: 0.0 }, Spot { x: 300.0, y: 300.0 });
+        let mut points = Vec::new();
+        for y in [100.0, 145.0, 190.0] {
+            points.extend([100.0, 145.0, 190.0].map(|x| Spot { x, y }));
+        }
+        for &point in &points {
+            labels.add_point(point, 9.0);
+        }
+        for &point in &points {
+            labels.put(point, &["N 123.4".to_owned(), "V 12.3".to_owned()]);
+        }
         assert_eq!(labels.taken.len(), 18);
-        for (nth, patch) in labels.taken.iter().enumerate() {
-            assert!(labels.taken[..nth].iter().all(|other| other.overlap(patch) < 1.0), "patch {nth}");
+        for (index, patch) in labels.taken.iter().enumerate() {
+            assert!(labels.taken[..index].iter().all(|other| other.overlap(patch) < 1.0), "patch {index}");
         }
     }
 }

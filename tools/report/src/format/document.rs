@@ -37,6 +37,11 @@ impl Table {
         Self { header, numeric: numeric.into_iter().collect(), ..Self::default() }
     }
 
+    /// An empty table for the steps of a calculation, each with a name, a value and its working.
+    pub(crate) fn of_steps() -> Self {
+        Self { numeric: vec![1], ..Self::default() }
+    }
+
     /// Adds a row.
     pub fn push(&mut self, row: impl IntoIterator<Item: ToString>) {
         self.rows.push(row.into_iter().map(|cell| cell.to_string()).collect());
@@ -66,6 +71,16 @@ impl Document {
     /// Adds running text.
     pub fn paragraph(&mut self, text: impl ToString) {
         self.0.push(Block::Paragraph(text.to_string()));
+    }
+
+    /// Says where the last block comes from.
+    pub(crate) fn source(&mut self, text: impl ToString) {
+        self.0.push(Block::Source(text.to_string()));
+    }
+
+    /// Adds the blocks of `other`.
+    pub(crate) fn append(&mut self, other: Self) {
+        self.0.extend(other.0);
     }
 
     /// Adds a table.

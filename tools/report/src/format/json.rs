@@ -14,7 +14,8 @@ pub fn render(mut value: Value) -> String {
 pub fn shorten(value: &mut Value) {
     match value {
         Value::Number(number) if number.is_f64() => {
-            *value = json!(number.as_f64().and_then(|wide| (wide as f32).to_string().parse::<f64>().ok()));
+            let digits = number.as_f64().map(|wide| (wide as f32).to_string());
+            *value = json!(digits.and_then(|digits| digits.parse::<f64>().ok()));
         }
         Value::Array(items) => items.iter_mut().for_each(shorten),
         Value::Object(fields) => fields.values_mut().for_each(shorten),
@@ -32,12 +33,22 @@ pub fn merged(mut first: Value, second: Value) -> Value {
 
 /// A value with its source and erratum.
 pub fn figure<T: Copy + Serialize>(figure: Figure<T>) -> Value {
-    json!({ "value": figure.value(), "source": figure.source().to_string(), "erratum": figure.erratum().map(Erratum::id) })
+    json!({
+        "value": figure.value(),
+        "source": figure.source().to_string(),
+        "erratum": figure.erratum().map(Erratum::id),
+    })
 }
 
 /// What a sheet is, and its approval.
 pub fn sheet(sheet: &Sheet) -> Value {
-    json!({ "id": sheet.id, "title": sheet.title, "approval": sheet.approval, "issued": sheet.issued, "mortar": sheet.mortar })
+    json!({
+        "id": sheet.id,
+        "title": sheet.title,
+        "approval": sheet.approval,
+        "issued": sheet.issued,
+        "mortar": sheet.mortar,
+    })
 }
 
 /// A fault, its place and its reading.

@@ -17,7 +17,8 @@ pub fn render_table(rows: &Table) -> String {
 }
 
 fn write(out: &mut dyn Write, document: &Document) -> fmt::Result {
-    let (mut indent, mut follows_heading) = ("", true);
+    let mut indent = "";
+    let mut follows_heading = true;
     for block in &document.0 {
         if !follows_heading && !matches!(block, Block::Source(_)) {
             writeln!(out)?;
@@ -34,8 +35,9 @@ fn write(out: &mut dyn Write, document: &Document) -> fmt::Result {
             }
             Block::Paragraph(text) | Block::Source(text) => wrapped(out, indent, indent, text)?,
             Block::List(items) => {
-                let (first, rest) = (format!("{indent}- "), format!("{indent}  "));
-                items.iter().try_for_each(|item| wrapped(out, &first, &rest, item))?;
+                for item in items {
+                    wrapped(out, &format!("{indent}- "), &format!("{indent}  "), item)?;
+                }
             }
             Block::Table(rows) => table(out, indent, rows)?,
         }
@@ -43,31 +45,49 @@ fn write(out: &mut dyn Write, document: &Document) -> fmt::Result {
     Ok(())
 }
 
-fn wrapped(out: &mut dyn Write, first: &str, rest: &str, text: &str) -> fmt::Result {
-    let mut line = first.to_owned();
+fn wrapped(out: &mut dyn Write, first_indent: &str, later_indent: &str, text: &str) -> fmt::Result {
+    let mut line = first_indent.to_owned();
     for word in text.split(' ') {
-        if line.chars().count() + word.chars().count() > WIDTH && line.len() > first.len() {
+        let has_words = line.len() > first_indent.len();
+        if has_words && line.chars().count() + word.chars().count() > WIDTH {
             writeln!(out, "{}", line.trim_end())?;
-            rest.clone_into(&mut line);
+            later_indent.clone_into(&mut line);
         }
-        line.extend([word, " "]);
+        line.push_str(word);
+        line.push(' ');
     }
     writeln!(out, "{}", line.trim_end())
 }
 
 fn table(out: &mut dyn Write, indent: &str, table: &Table) -> fmt::Result {
-    let rows = || Some(&table.header).filter(|header| !header.is_empty()).into_iter().chain(&table.rows);
-    let columns = rows().map(Vec::len).max().unwrap_or(0);
-    // A row of one cell is a caption, which sets no width.
-    let width = |at: usize| {
-        rows().filter(|row| row.len() > 1).filter_map(|row| row.get(at)).map(|cell| cell.chars().count()).max()
-    };
-    let widths: Vec<_> = (0..columns).map(|at| width(at).unwrap_or(0)).collect();
-    for row in rows() {
-        let padded = row.iter().zip(&widths).enumerate().map(|(at, (cell, &width))| {
-            if table.numeric.contains(&at) { format!("{cell:>width$}") } else { format!("{cell:width$}") }
-        });
-        writeln!(out, "{indent}{}", padded.collect::<Vec<_>>().join("  ").trim_end())?;
+    let mut rows = Vec::new();
+    if !table.header.is_empty() {
+        rows.push(&table.header);
+    }
+    rows.extend(&table.rows);
+    let widths = column_widths(&rows);
+    for row in rows {
+        let mut line = String::new();
+        for (column, (cell, &width)) in row.iter().zip(&widths).enumerate() {
+            if table.numeric.contains(&column) {
+                write!(line, "{cell:>width$}  ")?;
+            } else {
+                write!(line, "{cell:width$}  ")?;
+            }
+        }
+        writeln!(out, "{indent}{}", line.trim_end())?;
     }
     Ok(())
+}
+
+fn column_widths(rows: &[&Vec<String>]) -> Vec<usize> {
+    let columns = rows.iter().map(|row| row.len()).max().unwrap_or(0);
+    let mut widths = vec![0; columns];
+    // A row of one cell is a caption, which sets no width.
+    for row in rows.iter().filter(|row| row.len() > 1) {
+        for (width, cell) in widths.iter_mut().zip(row.iter()) {
+            *width = cell.chars().count().max(*width);
+        }
+    }
+    widths
 }

@@ -1,8 +1,7 @@
-//! The parts of a design's JSON that other reports share.
+//! The result of a design in a few fields.
 
-use anchors::{Design, Displacements};
+use anchors::Design;
 use serde::Serialize;
-use serde_json::{Value, json};
 
 /// The fields that every command gives of a check.
 #[derive(Debug, Clone, Copy, Serialize)]
@@ -35,9 +34,4 @@ impl Summary {
             ok: design.utilisation().map(|_| design.passes()),
         }
     }
-}
-
-/// A seismic category's displacements, in mm.
-pub fn displacements(moved: &Displacements) -> Value {
-    json!({ "tension": moved.tension, "shear": moved.shear, "tension_dls": moved.tension_dls, "shear_dls": moved.shear_dls })
 }
