@@ -22,20 +22,16 @@ fn a_name_that_leads_to_no_table_says_why() {
     assert_eq!(View::find("zzz").unwrap_err(), "`zzz` is not a table");
 }
 
-fn selection_of_two(fastening: Fastening) -> Selection {
-    let mut selection = Selection::new(&fastening).unwrap();
-    selection.try_anchor(HST_M12, &fastening);
-    selection.try_anchor(HST_M16, &fastening);
-    selection
-}
-
 fn member(thickness: Mm) -> Fastening {
     Fastening::new(Concrete::cracked(ConcreteClass::C20_25), thickness).tension(Kn(1.0))
 }
 
 #[test]
 fn a_selection_lets_its_caller_word_each_kind_of_refusal() {
-    let too_thin = selection_of_two(member(Mm(139.0)));
+    let fastening = member(Mm(139.0));
+    let mut too_thin = Selection::new(&fastening).unwrap();
+    too_thin.try_anchor(HST_M12, &fastening);
+    too_thin.try_anchor(HST_M16, &fastening);
     let by_input = |refusal: &Refusal| refusal.input().map_or("", Input::name).to_owned();
     assert_eq!(too_thin.reasons_with(by_input), ["HST M12 and 1 more like it: thickness"]);
     assert_eq!(
@@ -46,8 +42,12 @@ fn a_selection_lets_its_caller_word_each_kind_of_refusal() {
 }
 
 #[test]
-fn torsion_on_one_anchor_is_refused_whatever_the_anchor() {
-    let twisted = selection_of_two(member(Mm(300.0)).plate(Mm(100.0), Mm(100.0)).mz(KnM(1.0)));
-    assert!(matches!(twisted.refusal_of_all().unwrap().error(), Some(Error::Torsion(_))));
-    assert_eq!(twisted.general_refusal().unwrap().input, Some(form::Input::Mz));
+fn torsion_on_one_anchor_is_the_fastenings_fault_while_no_anchor_can_be_checked() {
+    let plain = member(Mm(300.0));
+    let mut selection = Selection::new(&plain).unwrap();
+    selection.try_anchor(HST_M12, &plain.plate(Mm(100.0), Mm(100.0)).mz(KnM(1.0)));
+    assert!(matches!(selection.refusal_of_all().unwrap().error(), Some(Error::Torsion(_))));
+    assert_eq!(selection.general_refusal().unwrap().input, Some(form::Input::Mz));
+    selection.try_anchor(HST_M16, &plain);
+    assert_eq!(selection.general_refusal(), None);
 }
