@@ -2,37 +2,25 @@
 
 use std::fmt;
 
+use crate::known_units::{self as known, FORCES, KILONEWTON, LENGTHS, METRE, MILLIMETRE};
+
+/// No unit's spelling has more bytes.
+const MAX_SPELLING: usize = 24;
+/// What may join a moment's force and length, beside spaces.
+const JOINTS: &str = "-‑–·⋅•.*×_";
+
 /// What a unit measures.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Dimension {
+    /// Usually in kN.
     Force,
+    /// Usually in mm.
     Length,
+    /// Usually in kNm.
     Moment,
+    /// Usually in degrees.
     Angle,
 }
-
-/// A unit's symbol, its size in kN or mm, whether it is imperial, and its spellings in lower case.
-type Entry = (&'static str, f64, bool, &'static [&'static str]);
-
-/// Standard gravity and the international pound make these sizes exact.
-const FORCES: [Entry; 8] = [
-    ("kN", 1.0, false, &["kn", "kilonewton", "kilonewtons", "кн"]),
-    ("N", 1e-3, false, &["n", "newton", "newtons", "н"]),
-    ("daN", 1e-2, false, &["dan"]),
-    ("MN", 1e3, false, &["mn", "meganewton", "meganewtons"]),
-    ("kgf", 9.80665e-3, false, &["kgf", "kg", "kp", "кгс"]),
-    ("tf", 9.80665, false, &["tf", "t", "tonf", "tonne", "tonnes", "tonnef", "mton", "тс"]),
-    ("lbf", 4.448_221_615_260_5e-3, true, &["lbf", "lb", "lbs", "pound", "pounds"]),
-    ("kip", 4.448_221_615_260_5, true, &["kip", "kips", "kipf"]),
-];
-
-const LENGTHS: [Entry; 5] = [
-    ("mm", 1.0, false, &["mm", "millimetre", "millimetres", "millimeter", "millimeters", "мм"]),
-    ("cm", 10.0, false, &["cm", "centimetre", "centimetres", "centimeter", "centimeters", "см"]),
-    ("m", 1e3, false, &["m", "metre", "metres", "meter", "meters", "м"]),
-    ("in", 25.4, true, &["in", "inch", "inches", "\"", "″", "”"]),
-    ("ft", 304.8, true, &["ft", "foot", "feet", "'", "′", "’"]),
-];
 
 /// A unit that can be converted.
 ///
@@ -45,11 +33,12 @@ const LENGTHS: [Entry; 5] = [
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Unit(Parts);
 
+/// The numbers are places in [`FORCES`] and [`LENGTHS`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Parts {
     Force(u8),
     Length(u8),
-    Moment(u8, u8),
+    Moment { force: u8, length: u8 },
     Degree,
     Radian,
 }
@@ -58,9 +47,9 @@ impl Dimension {
     /// The unit that designs are made in.
     pub const fn usual(self) -> Unit {
         Unit(match self {
-            Self::Force => Parts::Force(0),
-            Self::Length => Parts::Length(0),
-            Self::Moment => Parts::Moment(0, 2),
+            Self::Force => Parts::Force(KILONEWTON),
+            Self::Length => Parts::Length(MILLIMETRE),
+            Self::Moment => Parts::Moment { force: KILONEWTON, length: METRE },
             Self::Angle => Parts::Degree,
         })
     }
@@ -76,41 +65,68 @@ impl Dimension {
     }
 }
 
-impl Unit {
-    /// Letter case does not matter, nor what joins a moment's force and length. A ton is not known, as it has three sizes.
-    pub fn parse(text: &str) -> Option<Self> {
-        // `mN` would be a billion times too much as MN.
-        if text.len() > 24 || text.starts_with("mN") {
-            return None;
+impl Parts {
+    /// `word` is in lower case, and has no joints.
+    fn parse(word: &str) -> Option<Self> {
+        match word {
+            "°" | "º" | "deg" | "degree" | "degrees" => return Some(Self::Degree),
+            "rad" | "radian" | "radians" => return Some(Self::Radian),
+            _ => {}
         }
-        let is_joint = |c: char| c.is_whitespace() || "-‑–·⋅•.*×_".contains(c);
-        let word: String = text.chars().filter(|&c| !is_joint(c)).flat_map(char::to_lowercase).collect();
-        let find = |entries: &[Entry], word: &str| entries.iter().position(|entry| entry.3.contains(&word));
-        let moment = |force: &str, length: &str, is_reversed: bool| {
-            let (force, length) = (find(&FORCES, if force == "k" { "kip" } else { force })?, find(&LENGTHS, length)?);
-            let is_imperial = FORCES[force].2;
-            (is_imperial == LENGTHS[length].2 && (is_imperial || !is_reversed))
-                .then_some(Parts::Moment(force as u8, length as u8))
-        };
-        let parts = match word.as_str() {
-            "°" | "º" | "deg" | "degree" | "degrees" => Parts::Degree,
-            "rad" | "radian" | "radians" => Parts::Radian,
-            word => (find(&FORCES, word).map(|at| Parts::Force(at as u8)))
-                .or_else(|| find(&LENGTHS, word).map(|at| Parts::Length(at as u8)))
-                .or_else(|| {
-                    let mut halves = word.char_indices().map(|(at, _)| word.split_at(at));
-                    halves.find_map(|(first, last)| moment(first, last, false).or_else(|| moment(last, first, true)))
-                })?,
-        };
-        Some(Self(parts))
+        if let Some(force) = known::find(&FORCES, word) {
+            return Some(Self::Force(force));
+        }
+        if let Some(length) = known::find(&LENGTHS, word) {
+            return Some(Self::Length(length));
+        }
+        for (at, _) in word.char_indices() {
+            let (first, last) = word.split_at(at);
+            if let Some(moment) = Self::moment(first, last) {
+                return Some(moment);
+            }
+            // Only imperial moments are also written with their length first, as in `ft-kips`.
+            if let Some(moment @ Self::Moment { force, .. }) = Self::moment(last, first)
+                && known::force(force).is_imperial
+            {
+                return Some(moment);
+            }
+        }
+        None
     }
 
+    /// The force and the length must be both metric or both imperial.
+    fn moment(force: &str, length: &str) -> Option<Self> {
+        // `k-ft` is usual, though `k` alone is not.
+        let force = known::find(&FORCES, if force == "k" { "kip" } else { force })?;
+        let length = known::find(&LENGTHS, length)?;
+        let is_one_system = known::force(force).is_imperial == known::length(length).is_imperial;
+        is_one_system.then_some(Self::Moment { force, length })
+    }
+}
+
+impl Unit {
+    /// How many there are.
+    pub(crate) const COUNT: usize = FORCES.len() + LENGTHS.len() + FORCES.len() * LENGTHS.len() + 2;
+
+    /// Letter case does not matter, nor what joins a moment's force and length.
+    /// A ton is not known, as it has three sizes.
+    pub fn parse(text: &str) -> Option<Self> {
+        // `mN` would be a billion times too much as MN.
+        if text.len() > MAX_SPELLING || text.starts_with("mN") {
+            return None;
+        }
+        let letters = text.chars().filter(|&c| !c.is_whitespace() && !JOINTS.contains(c));
+        let word: String = letters.flat_map(char::to_lowercase).collect();
+        Parts::parse(&word).map(Self)
+    }
+
+    /// What it measures.
     #[inline]
     pub const fn dimension(self) -> Dimension {
         match self.0 {
             Parts::Force(_) => Dimension::Force,
             Parts::Length(_) => Dimension::Length,
-            Parts::Moment(..) => Dimension::Moment,
+            Parts::Moment { .. } => Dimension::Moment,
             Parts::Degree | Parts::Radian => Dimension::Angle,
         }
     }
@@ -124,7 +140,7 @@ impl Unit {
     /// The force of a moment.
     pub const fn force(self) -> Option<Self> {
         match self.0 {
-            Parts::Moment(force, _) => Some(Self(Parts::Force(force))),
+            Parts::Moment { force, .. } => Some(Self(Parts::Force(force))),
             _ => None,
         }
     }
@@ -132,7 +148,7 @@ impl Unit {
     /// The moment of this force and `length`.
     pub const fn times(self, length: Self) -> Option<Self> {
         match (self.0, length.0) {
-            (Parts::Force(force), Parts::Length(length)) => Some(Self(Parts::Moment(force, length))),
+            (Parts::Force(force), Parts::Length(length)) => Some(Self(Parts::Moment { force, length })),
             _ => None,
         }
     }
@@ -141,9 +157,11 @@ impl Unit {
     #[inline]
     pub fn size(self) -> f64 {
         match self.0 {
-            Parts::Force(at) => FORCES[usize::from(at)].1,
-            Parts::Length(at) => LENGTHS[usize::from(at)].1,
-            Parts::Moment(force, length) => FORCES[usize::from(force)].1 * LENGTHS[usize::from(length)].1 / 1e3,
+            Parts::Force(force) => known::force(force).size,
+            Parts::Length(length) => known::length(length).size,
+            Parts::Moment { force, length } => {
+                known::force(force).size * known::length(length).size / known::length(METRE).size
+            }
             Parts::Degree => 1.0,
             Parts::Radian => 1_f64.to_degrees(),
         }
@@ -154,27 +172,31 @@ impl Unit {
     pub fn convert(self, value: f32) -> f32 {
         let converted = f64::from(value) * self.size();
         match self.0 {
-            Parts::Length(1..) => ((converted * 1e3).round() / 1e3) as f32,
+            Parts::Length(length) if length != MILLIMETRE => ((converted * 1e3).round() / 1e3) as f32,
             _ => converted as f32,
         }
     }
 
-    /// Its place in a set of [`Units`].
+    /// Its place in [`all`](Self::all).
     #[inline]
-    const fn bit(self) -> u64 {
-        1 << match self.0 {
-            Parts::Force(at) => at,
-            Parts::Length(at) => 8 + at,
-            Parts::Moment(force, length) => 13 + 5 * force + length,
-            Parts::Degree => 53,
-            Parts::Radian => 54,
+    pub(crate) const fn index(self) -> usize {
+        let first_length = FORCES.len();
+        let first_moment = first_length + LENGTHS.len();
+        match self.0 {
+            Parts::Force(force) => force as usize,
+            Parts::Length(length) => first_length + length as usize,
+            Parts::Moment { force, length } => first_moment + force as usize * LENGTHS.len() + length as usize,
+            Parts::Degree => Self::COUNT - 2,
+            Parts::Radian => Self::COUNT - 1,
         }
     }
 
-    fn all() -> impl Iterator<Item = Self> {
-        let (forces, lengths) = (0..FORCES.len() as u8, 0..LENGTHS.len() as u8);
-        let simple = forces.clone().map(Parts::Force).chain(lengths.clone().map(Parts::Length));
-        let moments = forces.flat_map(move |force| lengths.clone().map(move |length| Parts::Moment(force, length)));
+    /// Forces, lengths, moments and angles.
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let forces = || 0..FORCES.len() as u8;
+        let lengths = || 0..LENGTHS.len() as u8;
+        let moments = forces().flat_map(move |force| lengths().map(move |length| Parts::Moment { force, length }));
+        let simple = forces().map(Parts::Force).chain(lengths().map(Parts::Length));
         simple.chain(moments).chain([Parts::Degree, Parts::Radian]).map(Self)
     }
 }
@@ -182,47 +204,16 @@ impl Unit {
 impl fmt::Display for Unit {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self.0 {
-            Parts::Force(at) => f.write_str(FORCES[usize::from(at)].0),
-            Parts::Length(at) => f.write_str(LENGTHS[usize::from(at)].0),
-            Parts::Moment(force, length) => {
-                let force = FORCES[usize::from(force)].0;
-                write!(f, "{force}{}{}", if force.ends_with('N') { "" } else { "·" }, LENGTHS[usize::from(length)].0)
+            Parts::Force(force) => f.write_str(known::force(force).symbol),
+            Parts::Length(length) => f.write_str(known::length(length).symbol),
+            Parts::Moment { force, length } => {
+                let force = known::force(force).symbol;
+                let joint = if force.ends_with('N') { "" } else { "·" };
+                write!(f, "{force}{joint}{}", known::length(length).symbol)
             }
             Parts::Degree => f.write_str("degrees"),
             Parts::Radian => f.write_str("rad"),
         }
-    }
-}
-
-/// A set of units.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
-pub struct Units(u64);
-
-impl Units {
-    #[inline]
-    pub const fn insert(&mut self, unit: Unit) {
-        self.0 |= unit.bit();
-    }
-
-    #[inline]
-    pub const fn with(self, others: Self) -> Self {
-        Self(self.0 | others.0)
-    }
-
-    pub fn iter(self) -> impl Iterator<Item = Unit> {
-        Unit::all().filter(move |unit| self.0 & unit.bit() != 0)
-    }
-}
-
-/// A cell's number, and whatever follows it: `4.5 kN` is `4.5` and `kN`.
-#[inline(always)]
-pub fn split_unit(text: &str) -> (&str, &str) {
-    match text.bytes().rposition(|byte| byte.is_ascii_digit()) {
-        Some(last) if last + 1 < text.len() => {
-            let (number, unit) = text.split_at(last + 1);
-            (number, crate::trim(unit.strip_prefix('.').unwrap_or(unit)))
-        }
-        _ => (text, ""),
     }
 }
 
@@ -249,15 +240,6 @@ mod tests {
     fn what_is_unclear_is_no_unit() {
         for text in ["", "ton", "tons", "mN", "mt", "k", "km", "kN/m", "N/mm2", "tin", "kN-ft"] {
             assert_eq!(Unit::parse(text), None, "{text}");
-        }
-    }
-
-    #[test]
-    fn a_set_tells_all_units_apart() {
-        for unit in Unit::all() {
-            let mut set = Units::default();
-            set.insert(unit);
-            assert_eq!(set.iter().collect::<Vec<_>>(), [unit]);
         }
     }
 
