@@ -20,10 +20,12 @@ macro_rules! without_cycles {
 }
 
 without_cycles! {
+    cli: "tools/cli",
     dialect: "tools/input/dialect",
     firmware: "tests/firmware",
     input: "tools/input",
     schedule: "tools/schedule",
+    web: "tools/web",
 }
 
 #[test]

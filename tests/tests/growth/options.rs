@@ -10,7 +10,7 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 /// The folders that are searched for crates.
 const FOLDERS: [&str; 2] = ["codegen", "tools"];
 /// The command, and the libraries that still name an option.
-const EXEMPT: [&str; 4] = ["tools/cli", "tools/audit", "tools/input/dialect", "tools/report"];
+const EXEMPT: [&str; 3] = ["tools/cli", "tools/audit", "tools/report"];
 /// These hold no source of a library.
 const OTHER_FOLDERS: [&str; 6] = ["tests", "benches", "examples", "target", "node_modules", ".venv"];
 

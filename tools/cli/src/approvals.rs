@@ -11,7 +11,7 @@ pub struct Approvals {
     /// A CSV file with the data of your own anchors (see `anchors template`); may be repeated
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     approval: Vec<PathBuf>,
-    /// A file may be a pipe, and anchors of two readings would not be equal.
+    /// The files are read only once: one may be a pipe, and the anchors of two readings would not be equal.
     #[arg(skip)]
     read: OnceLock<Result<Vec<Approval>, Error>>,
 }
@@ -19,7 +19,10 @@ pub struct Approvals {
 impl Approvals {
     /// The files, in the order given.
     pub fn files(&self) -> anyhow::Result<&[Approval]> {
-        Ok(self.read.get_or_init(|| anchors_approval::open(&self.approval)).as_ref().map_err(Error::clone)?)
+        match self.read.get_or_init(|| anchors_approval::open(&self.approval)) {
+            Ok(files) => Ok(files),
+            Err(error) => Err(error.clone().into()),
+        }
     }
 
     /// The files' paths.

@@ -5,10 +5,21 @@ use std::io::{self, Write};
 use anchors_report::format::{self, document::Document};
 use clap::ValueEnum;
 
+/// How much output is gathered for each write.
+pub const BUFFER_BYTES: usize = 64 * 1024;
+
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum TextOrJson {
     Text,
     Json,
+}
+
+/// The formats of a calculation.
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+pub enum ReportFormat {
+    Text,
+    Json,
+    Html,
 }
 
 /// The formats of a command whose output is rows.

@@ -2,15 +2,21 @@
 
 use std::io::{self, Write};
 
+use anchors_report::format::{document::Table, join, json, text};
 use serde_json::Value;
 
 use crate::output::{self, RowFormat};
-use anchors_report::format::{document::Table, join, json, text};
 
 pub fn write(out: &mut dyn Write, format: RowFormat, rows: Vec<Value>) -> io::Result<()> {
-    if format == RowFormat::Json {
-        return output::json(out, rows.into());
+    match format {
+        RowFormat::Json => output::json(out, rows.into()),
+        RowFormat::Csv => csv(out, &table(rows, csv_cell)),
+        RowFormat::Text => out.write_all(text::render_table(&table(rows, plain)).as_bytes()),
     }
+}
+
+/// The first row's keys are the header. `cell` writes each value.
+fn table(rows: Vec<Value>, cell: fn(&Value) -> String) -> Table {
     let mut table = Table::default();
     for mut row in rows {
         json::shorten(&mut row);
@@ -18,13 +24,16 @@ pub fn write(out: &mut dyn Write, format: RowFormat, rows: Vec<Value>) -> io::Re
         if table.header.is_empty() {
             table.header = fields.keys().cloned().collect();
         }
-        let cell = |value: &Value| match value {
-            Value::String(text) if format == RowFormat::Csv => inert(text),
-            _ => plain(value),
-        };
         table.push(fields.values().map(cell));
     }
-    if format == RowFormat::Text { out.write_all(text::render_table(&table).as_bytes()) } else { csv(out, &table) }
+    table
+}
+
+fn csv_cell(value: &Value) -> String {
+    match value {
+        Value::String(text) => inert(text),
+        _ => plain(value),
+    }
 }
 
 fn plain(value: &Value) -> String {
@@ -40,13 +49,22 @@ fn plain(value: &Value) -> String {
 /// A product's name is the user's text. An apostrophe keeps a spreadsheet from running it as a
 /// formula, also where it splits cells at another separator.
 fn inert(text: &str) -> String {
-    let parts = text.split_inclusive([';', '\t', '|']);
-    join(parts.map(|part| format!("{}{part}", if part.starts_with(['=', '+', '-', '@']) { "'" } else { "" })), "")
+    let mut inert = String::new();
+    for part in text.split_inclusive([';', '\t', '|']) {
+        if part.starts_with(['=', '+', '-', '@']) {
+            inert.push('\'');
+        }
+        inert.push_str(part);
+    }
+    inert
 }
 
 pub fn csv(out: &mut dyn Write, table: &Table) -> io::Result<()> {
     let mut writer = csv::Writer::from_writer(out);
-    [&table.header].into_iter().chain(&table.rows).try_for_each(|row| writer.write_record(row)).map_err(io_error)?;
+    writer.write_record(&table.header).map_err(io_error)?;
+    for row in &table.rows {
+        writer.write_record(row).map_err(io_error)?;
+    }
     writer.flush()
 }
 

@@ -31,7 +31,7 @@ fn option(remedy: &Remedy) -> String {
         Remedy::AllCases => "--loads-cases \"*\"".to_owned(),
         Remedy::Decimal(Mark::Point) => "--decimal point".to_owned(),
         Remedy::Decimal(Mark::Comma) => "--decimal comma".to_owned(),
-        Remedy::OwnAnchor => " (--approval); `anchors list` shows what is here".to_owned(),
+        Remedy::OwnAnchor => crate::wording::GIVE_APPROVAL.to_owned(),
         Remedy::Format(format) => format!("--format {}", format.name()),
         Remedy::Together(remedies) => join(remedies.iter().map(option), " "),
         other => other.to_string(),

@@ -37,6 +37,8 @@ mod remedy;
 mod table;
 pub mod text;
 
+pub use anchors_dialect::NumberError;
+
 pub use self::{
     form::Form,
     inputs::Inputs,

@@ -1,11 +1,15 @@
 //! A fastening's inputs in words: each one given, and what stands in for those that are not.
+//!
+//! An input that no row here states gets a row of its own at the end, so none that is given can be left out.
 
-use anchors::{
-    CrackState, Fastening, Method, Side, Standard,
-    figures::{DENSE_SPACING, DENSE_THIN_BAR, DENSE_THIN_SPACING},
-};
+use std::fmt::Display;
 
-use crate::format::{document::Table, join, yes_no};
+use anchors::{CrackState, Fastening, Method, Mm, Point, Side, Standard};
+use anchors_input::{Input, Inputs, text::join};
+
+use crate::format::document::Table;
+
+const SIGNS: &str = "M_x > 0 lifts the +y side, M_y > 0 lifts the -x side, M_z > 0 turns anticlockwise";
 
 /// A standard's full name.
 pub fn standard(standard: Standard) -> &'static str {
@@ -18,122 +22,215 @@ pub fn standard(standard: Standard) -> &'static str {
 
 /// When reinforcement counts as dense.
 pub fn dense_reinforcement() -> String {
-    format!("Bars lie closer than {DENSE_SPACING} mm ({DENSE_THIN_SPACING} mm for bars up to {DENSE_THIN_BAR} mm)")
+    Input::DenseReinforcement.description(|input| input.name().to_owned())
 }
 
 /// Adds the inputs to `table`. `rules` are the standards and methods in use: one pair, unless anchors differ.
-pub fn table(mut table: Table, f: &Fastening, rules: &[(Standard, Method)]) -> Table {
+pub fn table(table: Table, fastening: &Fastening, rules: &[(Standard, Method)]) -> Table {
     let has_en = rules.iter().any(|&(standard, _)| standard == Standard::En1992_4);
-    if !rules.is_empty() {
-        table.pair("Standard", each(rules, |&(rules, _)| standard(rules)));
-        table.pair("Method", each(rules, |&(_, method)| method_words(method)));
-    }
-    concrete(&mut table, f, has_en);
-    layout(&mut table, f);
-    loads(&mut table, f, has_en);
-    table
+    let mut listing = Listing { table, fastening, has_en, stated: Inputs::default() };
+    listing.rules(rules);
+    listing.concrete();
+    listing.layout();
+    listing.fixture();
+    listing.loads();
+    listing.others();
+    listing.table
 }
 
-fn each<T>(rules: &[T], words: impl Fn(&T) -> &'static str) -> String {
-    let mut all: Vec<_> = rules.iter().map(words).collect();
-    all.dedup();
-    if let [only] = all[..] { only.to_owned() } else { format!("by anchor: {}", all.join("; or ")) }
+/// Each load that is given, such as `V_Sd = 4 kN at 30°`.
+pub(crate) fn loads_given(fastening: &Fastening) -> impl Iterator<Item = String> {
+    let mut loads = equations(fastening, &[("N_Sd", Input::Tension)]);
+    loads.extend(shears(fastening));
+    loads.extend(moments(fastening));
+    loads.into_iter()
+}
+
+/// The rows so far.
+struct Listing<'a> {
+    table: Table,
+    fastening: &'a Fastening,
+    /// An anchor is designed to EN 1992-4, whose inputs are then stated even where they are not given.
+    has_en: bool,
+    /// The inputs that have been dealt with.
+    stated: Inputs,
+}
+
+impl Listing<'_> {
+    fn rules(&mut self, rules: &[(Standard, Method)]) {
+        self.cover(&[Input::Standard, Input::Method]);
+        if !rules.is_empty() {
+            self.row(Input::Standard, by_anchor(rules.iter().map(|&(each, _)| standard(each)).collect()));
+            self.row(Input::Method, by_anchor(rules.iter().map(|&(_, method)| method_words(method)).collect()));
+        }
+    }
+
+    fn concrete(&mut self) {
+        let Fastening { concrete, thickness, gamma_c, seismic, .. } = *self.fastening;
+        self.row(Input::Concrete, format!("{}, {}, h = {thickness}", concrete.class, concrete.state));
+        self.cover(&[Input::Cracked, Input::Thickness]);
+        match gamma_c {
+            Some(factor) => self.row(Input::GammaC, format!("γ_c = {factor}")),
+            None if self.has_en => self.row(Input::GammaC, "not given: the standard's recommended γ_c"),
+            None => {}
+        }
+        self.plain_row(Input::DenseReinforcement);
+        if concrete.state == CrackState::Cracked || seismic.is_some() || self.fastening.splitting_reinforcement {
+            self.plain_row(Input::SplittingReinforcement);
+        }
+        if self.has_en || self.fastening.edge_reinforcement {
+            self.plain_row(Input::EdgeReinforcement);
+        }
+    }
+
+    fn layout(&mut self) {
+        self.table.pair("Anchors", anchors(self.fastening));
+        self.cover(&[Input::Columns, Input::Rows, Input::At, Input::SpacingX, Input::SpacingY]);
+        let mut edges = Vec::new();
+        for &side in Side::ALL {
+            if let Some(distance) = self.fastening.edge_distance(side) {
+                edges.push(format!("{side} {distance}"));
+            }
+            self.stated.insert(Input::edge(side));
+        }
+        self.table.pair("Edges", list_or_none(&edges));
+        if let Some(h_ef) = self.fastening.h_ef {
+            self.row(Input::Hef, format!("h_ef = {h_ef}"));
+        }
+        self.plain_row(Input::TemperatureRange);
+    }
+
+    fn fixture(&mut self) {
+        if let Some(plate) = self.fastening.plate {
+            self.row(Input::Plate, format!("{} along x by {} along y, taken as rigid", plate.x, plate.y));
+        }
+        for input in [Input::PlateThickness, Input::StandOff, Input::Grout, Input::FilledClearance] {
+            self.plain_row(input);
+        }
+    }
+
+    fn loads(&mut self) {
+        let fastening = self.fastening;
+        let place = if fastening.plate.is_some() { "at the plate's centre" } else { "centric" };
+        match fastening.tension {
+            Some(load) => self.row(Input::Tension, format!("N_Sd = {load}, {place}")),
+            None => self.row(Input::Tension, "none"),
+        }
+        match fastening.sustained {
+            Some(share) => self.row(Input::Sustained, format!("α_sus = {share}")),
+            None if self.has_en => self.row(Input::Sustained, "all of it"),
+            None => {}
+        }
+
+        let mut shear = list_or_none(&shears(fastening));
+        if fastening.shear.is_none() {
+            // The angle has no effect, but it was given.
+            shear.push_str(&at_angle(fastening));
+        }
+        self.row(Input::Shear, shear);
+        self.cover(&[Input::Angle, Input::ShearX, Input::ShearY]);
+
+        let moments = moments(fastening);
+        if !moments.is_empty() {
+            self.table.pair("Moments", moments.join(", "));
+            self.table.pair("Signs", SIGNS);
+        }
+        self.cover(&[Input::Mx, Input::My, Input::Mz]);
+
+        let may_have_gap = fastening.stand_off.is_some() || fastening.grout.is_some();
+        match fastening.lever_arm {
+            Some(arm) => self.row(Input::LeverArm, format!("l = {arm}, fixture free to turn")),
+            None if !may_have_gap => self.row(Input::LeverArm, "none"),
+            None => {}
+        }
+        self.row(Input::Seismic, fastening.seismic.map_or("none: static loads", |category| category.name()));
+    }
+
+    /// A row for each further input that is given.
+    fn others(&mut self) {
+        for &input in Input::ALL {
+            if !self.stated.contains(input) && input.text(self.fastening) != input.default_text() {
+                self.plain_row(input);
+            }
+        }
+    }
+
+    /// The input's label and its value, if it has a value.
+    fn plain_row(&mut self, input: Input) {
+        if let Some(value) = input.text_with_unit(self.fastening) {
+            self.row(input, value);
+        }
+    }
+
+    fn row(&mut self, input: Input, words: impl Display) {
+        self.table.pair(input.report_label().unwrap_or(input.name()), words);
+        self.stated.insert(input);
+    }
+
+    /// Notes that these inputs need no row of their own.
+    fn cover(&mut self, inputs: &[Input]) {
+        for &input in inputs {
+            self.stated.insert(input);
+        }
+    }
+}
+
+/// The words that all anchors share, or else each of them.
+fn by_anchor(mut words: Vec<&str>) -> String {
+    words.dedup();
+    match words[..] {
+        [only] => only.to_owned(),
+        _ => format!("by anchor: {}", words.join("; or ")),
+    }
 }
 
 fn method_words(method: Method) -> &'static str {
     if method == Method::Full { "full (projected areas)" } else { "simplified (the sheet's factors)" }
 }
 
-fn or_else(value: Option<String>, otherwise: &str) -> String {
-    value.unwrap_or_else(|| otherwise.to_owned())
-}
-
-fn concrete(table: &mut Table, f: &Fastening, has_en: bool) {
-    table.pair("Concrete", format!("{}, {}, h = {}", f.concrete.class, f.concrete.state, f.thickness));
-    if has_en || f.gamma_c.is_some() {
-        table.pair(
-            "Partial factor",
-            or_else(f.gamma_c.map(|factor| format!("γ_c = {factor}")), "not given: the standard's recommended γ_c"),
-        );
-    }
-    table.pair("Dense reinforcement", yes_no(f.dense_reinforcement));
-    if f.concrete.state == CrackState::Cracked || f.seismic.is_some() || f.splitting_reinforcement {
-        table.pair("Splitting reinforcement", yes_no(f.splitting_reinforcement));
-    }
-    if has_en || f.edge_reinforcement {
-        table.pair("Edge reinforcement", yes_no(f.edge_reinforcement));
-    }
-}
-
-fn layout(table: &mut Table, f: &Fastening) {
-    let spacings = [("x", f.spacing_x), ("y", f.spacing_y)];
-    let spacings = spacings.into_iter().filter_map(|(axis, s)| Some(format!(", s_{axis} = {}", s?)));
-    let group = match f.positions.as_slice() {
-        [] if f.anchor_count() == 1 => "1".to_owned(),
-        [] => format!("{} along x by {} along y", f.columns, f.rows),
+/// How many anchors there are, and where.
+fn anchors(fastening: &Fastening) -> String {
+    let group = match fastening.positions.as_slice() {
+        [] if fastening.anchor_count() == 1 => "1".to_owned(),
+        [] => format!("{} along x by {} along y", fastening.columns, fastening.rows),
         places => {
-            let points = join(places.iter().map(|place| format!("({}, {})", place.x.0, place.y.0)), ", ");
-            format!("{} at {points} mm from the plate's centre", places.len())
+            let points = places.iter().map(|Point { x: Mm(x), y: Mm(y) }| format!("({x}, {y})"));
+            format!("{} at {} mm from the plate's centre", places.len(), join(points, ", "))
         }
     };
-    table.pair("Anchors", group + &join(spacings, ""));
-    let edges: Vec<_> =
-        Side::ALL.iter().filter_map(|&side| Some(format!("{side} {}", f.edge_distance(side)?))).collect();
-    table.pair("Edges", if edges.is_empty() { "none".to_owned() } else { edges.join(", ") });
-    if let Some(h_ef) = f.h_ef {
-        table.pair("Embedment", format!("h_ef = {h_ef}"));
+    let mut parts = vec![group];
+    parts.extend(equations(fastening, &[("s_x", Input::SpacingX), ("s_y", Input::SpacingY)]));
+    parts.join(", ")
+}
+
+fn shears(fastening: &Fastening) -> Vec<String> {
+    let mut shears = Vec::new();
+    if let Some(load) = fastening.shear {
+        shears.push(format!("V_Sd = {load}{}", at_angle(fastening)));
     }
-    if let Some(range) = f.temperature_range {
-        table.pair("Temperature range", range);
-    }
-    if let Some(plate) = f.plate {
-        table.pair("Plate", format!("{} along x by {} along y, taken as rigid", plate.x, plate.y));
-    }
-    for (name, length) in [("Plate thickness", f.plate_thickness), ("Stand-off", f.stand_off), ("Grout", f.grout)] {
-        if let Some(length) = length {
-            table.pair(name, length);
+    shears.extend(equations(fastening, &[("V_x", Input::ShearX), ("V_y", Input::ShearY)]));
+    shears
+}
+
+fn at_angle(fastening: &Fastening) -> String {
+    fastening.angle.map(|angle| format!(" at {angle}")).unwrap_or_default()
+}
+
+fn moments(fastening: &Fastening) -> Vec<String> {
+    equations(fastening, &[("M_x", Input::Mx), ("M_y", Input::My), ("M_z", Input::Mz)])
+}
+
+/// `symbol = value` for each of these inputs that is given.
+fn equations(fastening: &Fastening, symbols: &[(&str, Input)]) -> Vec<String> {
+    let mut equations = Vec::new();
+    for (symbol, input) in symbols {
+        if let Some(value) = input.text_with_unit(fastening) {
+            equations.push(format!("{symbol} = {value}"));
         }
     }
-    table.pair("Filled clearance", yes_no(f.filled_clearance));
+    equations
 }
 
-/// Each load that is given, such as `V_Sd = 4 kN at 30°`.
-pub(crate) fn loads_given(f: &Fastening) -> impl Iterator<Item = String> {
-    f.tension.map(|load| format!("N_Sd = {load}")).into_iter().chain(shears(f)).chain(moments(f))
-}
-
-fn shears(f: &Fastening) -> impl Iterator<Item = String> {
-    let angle = f.angle.map_or(String::new(), |angle| format!(" at {angle}"));
-    let parts = [("V_x", f.shear_x), ("V_y", f.shear_y)].into_iter();
-    let parts = parts.filter_map(|(name, load)| Some(format!("{name} = {}", load?)));
-    f.shear.map(|load| format!("V_Sd = {load}{angle}")).into_iter().chain(parts)
-}
-
-fn moments(f: &Fastening) -> impl Iterator<Item = String> {
-    [("M_x", f.mx), ("M_y", f.my), ("M_z", f.mz)]
-        .into_iter()
-        .filter_map(|(name, load)| Some(format!("{name} = {}", load?)))
-}
-
-fn loads(table: &mut Table, f: &Fastening, has_en: bool) {
-    let place = if f.plate.is_some() { "at the plate's centre" } else { "centric" };
-    table.pair("Tension", or_else(f.tension.map(|load| format!("N_Sd = {load}, {place}")), "none"));
-    if has_en || f.sustained.is_some() {
-        table.pair("Sustained share", or_else(f.sustained.map(|share| format!("α_sus = {share}")), "all of it"));
-    }
-    let shear = join(shears(f), ", ");
-    let unused_angle = f.angle.filter(|_| f.shear.is_none()).map_or(String::new(), |angle| format!(" at {angle}"));
-    table.pair("Shear", or_else(Some(shear).filter(|shear| !shear.is_empty()), "none") + &unused_angle);
-    let moments = join(moments(f), ", ");
-    if !moments.is_empty() {
-        table.pair("Moments", moments);
-        table.pair("Signs", "M_x > 0 lifts the +y side, M_y > 0 lifts the -x side, M_z > 0 turns anticlockwise");
-    }
-    if f.lever_arm.is_some() || (f.stand_off.is_none() && f.grout.is_none()) {
-        table.pair("Lever arm", or_else(f.lever_arm.map(|arm| format!("l = {arm}, fixture free to turn")), "none"));
-    }
-    table.pair("Seismic category", f.seismic.map_or("none: static loads", |category| category.name()));
-    if let Some(limit) = f.max_displacement {
-        table.pair("Displacement limit", limit);
-    }
+fn list_or_none(items: &[String]) -> String {
+    if items.is_empty() { "none".to_owned() } else { items.join(", ") }
 }

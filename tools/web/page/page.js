@@ -31,8 +31,9 @@
  * @property {() => number} anchors_length
  */
 
-/** The pause in typing after which changes and anchors are searched, and the longest stretch of searching, in ms. */
+/** The pause in typing after which changes and anchors are searched, in ms. */
 const PAUSE = 120;
+/** The longest stretch of searching, in ms. */
 const STRETCH = 4;
 /** No approval file comes near this many bytes. */
 const LARGEST_FILE = 200_000;
@@ -85,23 +86,50 @@ function ask(kind, details) {
  * @param {ParentNode} model
  */
 function patch(target, model) {
-  const [olds, nodes] = [[...target.childNodes], [...model.childNodes]];
-  for (const [nth, node] of nodes.entries()) {
-    const old = olds[nth];
-    if (!old) target.append(node);
-    else if (old.isEqualNode(node)) continue;
-    else if (old instanceof Text && node instanceof Text) old.data = node.data;
-    else if (old instanceof Element && node instanceof Element && old.nodeName === node.nodeName) {
-      for (const name of old.getAttributeNames()) if (!node.hasAttribute(name)) old.removeAttribute(name);
-      for (const { name, value } of node.attributes)
-        if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-      patch(old, node);
-    } else old.replaceWith(node);
+  const oldNodes = [...target.childNodes];
+  const newNodes = [...model.childNodes];
+  for (const [nth, node] of newNodes.entries()) {
+    const old = oldNodes[nth];
+    if (old) patchNode(old, node);
+    else target.append(node);
   }
-  for (const old of olds.slice(nodes.length)) old.remove();
+  for (const old of oldNodes.slice(newNodes.length)) old.remove();
 }
 
-/** @type {WeakMap<Element, string>} */
+/**
+ * Makes `old` like `node`, or puts `node` in its place.
+ * @param {ChildNode} old
+ * @param {ChildNode} node
+ */
+function patchNode(old, node) {
+  if (old.isEqualNode(node)) return;
+  if (old instanceof Text && node instanceof Text) {
+    old.data = node.data;
+  } else if (old instanceof Element && node instanceof Element && old.nodeName === node.nodeName) {
+    patchAttributes(old, node);
+    patch(old, node);
+  } else {
+    old.replaceWith(node);
+  }
+}
+
+/**
+ * @param {Element} target
+ * @param {Element} model
+ */
+function patchAttributes(target, model) {
+  for (const name of target.getAttributeNames()) {
+    if (!model.hasAttribute(name)) target.removeAttribute(name);
+  }
+  for (const { name, value } of model.attributes) {
+    if (target.getAttribute(name) !== value) target.setAttribute(name, value);
+  }
+}
+
+/**
+ * The HTML that each element was last filled with.
+ * @type {WeakMap<Element, string>}
+ */
 const filled = new WeakMap();
 const template = document.createElement("template");
 
@@ -121,18 +149,26 @@ function fill(target, html) {
 }
 
 /**
+ * The field's control. A depth is chosen for some anchors and typed for others, so its control may be swapped.
+ * @param {Field} field
+ */
+function controlOf(field) {
+  const control = /** @type {HTMLInputElement | HTMLSelectElement} */ (element(field.key));
+  const isMenu = control instanceof HTMLSelectElement;
+  const needsMenu = field.options !== null;
+  if (isMenu === needsMenu) return control;
+  const other = document.createElement(needsMenu ? "select" : "input");
+  for (const { name, value } of control.attributes) other.setAttribute(name, value);
+  control.replaceWith(other);
+  return other;
+}
+
+/**
  * @param {Field} field
  * @param {EventTarget | null} typedIn What the user has typed there stays as it is.
  */
 function showField(field, typedIn) {
-  let control = /** @type {HTMLInputElement | HTMLSelectElement} */ (element(field.key));
-  // A depth is chosen for some anchors, and typed for others.
-  if (control instanceof HTMLSelectElement !== (field.options !== null)) {
-    const other = document.createElement(field.options === null ? "input" : "select");
-    for (const { name, value } of control.attributes) other.setAttribute(name, value);
-    control.replaceWith(other);
-    control = other;
-  }
+  const control = controlOf(field);
   if (control instanceof HTMLSelectElement) fill(control, field.options ?? "");
   // A menu is always set, for new options may have moved into the place of the chosen one.
   const isBeingTyped = control === typedIn && control instanceof HTMLInputElement;
@@ -146,7 +182,7 @@ function showField(field, typedIn) {
 }
 
 let address = "";
-let timer = 0;
+let searchTimer = 0;
 
 /**
  * @param {View} view
@@ -161,10 +197,10 @@ function show(view, typedIn = null) {
   for (const [id, html] of Object.entries(view.parts)) fill(element(id), html);
   fill(element("passing"), '<p class="help">Searching…</p>');
   element("passing").ariaBusy = "true";
-  clearTimeout(timer);
-  timer = window.setTimeout(() => {
+  clearTimeout(searchTimer);
+  searchTimer = window.setTimeout(() => {
     if (typedIn) suggest();
-    timer = window.setTimeout(search);
+    searchTimer = window.setTimeout(search);
   }, PAUSE);
 }
 
@@ -178,14 +214,14 @@ function search() {
   let list = null;
   while (list === null && performance.now() < until) list = ask("passing", { address });
   if (list === null) {
-    timer = window.setTimeout(search);
+    searchTimer = window.setTimeout(search);
   } else {
     fill(element("passing"), list);
     element("passing").ariaBusy = null;
   }
 }
 
-let retry = 0;
+let addressTimer = 0;
 
 /** A browser refuses new addresses that come too fast, so it is asked until it has this one. */
 function keepAddress() {
@@ -194,41 +230,62 @@ function keepAddress() {
   } catch (error) {
     if (!(error instanceof DOMException)) throw error;
   }
-  if (location.hash.slice(1) !== address) retry = window.setTimeout(keepAddress, 1000);
+  if (location.hash.slice(1) !== address) addressTimer = window.setTimeout(keepAddress, 1000);
 }
 
 function openAddress() {
-  clearTimeout(retry);
+  clearTimeout(addressTimer);
   show(ask("open", { address: location.hash }));
+}
+
+/**
+ * A control's value, as the address has it.
+ * @param {HTMLInputElement | HTMLSelectElement} control
+ */
+function textOf(control) {
+  if (control.type === "checkbox") return control.checked ? "yes" : "";
+  return control.value.toWellFormed();
 }
 
 /** @param {Event} event */
 function edit({ target }) {
   if (!(target instanceof HTMLInputElement || target instanceof HTMLSelectElement) || !target.name) return;
-  const value = target.type === "checkbox" ? (target.checked ? "yes" : "") : target.value.toWellFormed();
-  const view = ask("edit", { address, key: target.name, value });
+  const view = ask("edit", { address, key: target.name, value: textOf(target) });
   if (view.address === address) return;
   show(view, target);
-  clearTimeout(retry);
-  retry = window.setTimeout(keepAddress);
+  clearTimeout(addressTimer);
+  addressTimer = window.setTimeout(keepAddress);
+}
+
+/**
+ * The address with `file` in it, or why that is refused.
+ * @param {File} file
+ * @returns {Promise<Requests["approval"][1]>}
+ */
+async function withApproval(file) {
+  const bytes = file.size > LARGEST_FILE ? null : await file.arrayBuffer().catch(() => null);
+  if (!bytes) return { refused: `it cannot be read, or is over ${LARGEST_FILE / 1000} KB` };
+  return ask("approval", { address, bytes: [...new Uint8Array(bytes)] });
 }
 
 async function openApproval() {
   const chooser = /** @type {HTMLInputElement} */ (element("approval"));
   const file = chooser.files?.[0];
   if (!file) return;
-  const bytes = file.size > LARGEST_FILE ? null : await file.arrayBuffer().catch(() => null);
-  const answer = bytes
-    ? ask("approval", { address, bytes: [...new Uint8Array(bytes)] })
-    : { refused: `it cannot be read, or is over ${LARGEST_FILE / 1000} KB` };
+  const answer = await withApproval(file);
   chooser.value = "";
-  element("approval-message").textContent = "refused" in answer ? `${file.name} is not opened: ${answer.refused}` : "";
-  if ("address" in answer) location.hash = answer.address;
+  if ("refused" in answer) {
+    element("approval-message").textContent = `${file.name} is not opened: ${answer.refused}`;
+  } else {
+    element("approval-message").textContent = "";
+    location.hash = answer.address;
+  }
 }
 
 /** @param {MouseEvent} event */
 function follow({ target }) {
-  const { field, source } = target instanceof HTMLElement ? target.dataset : {};
+  if (!(target instanceof HTMLElement)) return;
+  const { field, source } = target.dataset;
   if (field) element(field).focus();
   if (source) {
     fill(element("table"), ask("table", { source }) ?? "No table is printed at this line.");

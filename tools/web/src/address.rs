@@ -4,43 +4,66 @@
 
 use std::fmt;
 
-use anchors::{Design, Fastening, Mm, Side};
-use anchors_report::{
-    form::{Input, points_text},
-    format::join,
-};
+use anchors::{Design, Fastening};
+use anchors_input::Input;
 
 /// The one key that is no [`Input`]. Its value is the text of an approval file.
-pub const APPROVAL: &str = "approval";
+const APPROVAL: &str = "approval";
 
 #[derive(Debug, Clone, PartialEq)]
-pub struct Address(pub Vec<(String, String)>);
+pub struct Address {
+    pub pairs: Vec<Pair>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Pair {
+    pub key: String,
+    pub value: String,
+}
+
+impl Pair {
+    pub fn of_approval(text: String) -> Self {
+        Self { key: APPROVAL.to_owned(), value: text }
+    }
+
+    pub fn is_approval(&self) -> bool {
+        self.key == APPROVAL
+    }
+
+    pub fn input(&self) -> Option<Input> {
+        Input::from_name(&self.key)
+    }
+}
 
 impl Address {
     pub fn parse(text: &str) -> Self {
-        Self(form_urlencoded::parse(text.strip_prefix('#').unwrap_or(text).as_bytes()).into_owned().collect())
+        let encoded = text.strip_prefix('#').unwrap_or(text);
+        let pairs = form_urlencoded::parse(encoded.as_bytes()).into_owned();
+        Self { pairs: pairs.map(|(key, value)| Pair { key, value }).collect() }
     }
 
     /// The values of `input`: one at most, unless it is `at` or the address is wrong.
     pub fn values(&self, input: Input) -> impl Iterator<Item = &str> {
-        self.0.iter().filter(move |(key, _)| Input::from_name(key) == Some(input)).map(|(_, value)| value.as_str())
+        self.pairs.iter().filter(move |pair| pair.input() == Some(input)).map(|pair| pair.value.as_str())
     }
 
     /// Puts `value` in place of those of `input`. An empty one leaves the key out.
     pub fn set(&mut self, input: Input, value: &str) {
-        let is_it = |(key, _): &(String, String)| Input::from_name(key) == Some(input);
-        let last = self.0.iter().position(|(key, _)| key == APPROVAL).unwrap_or(self.0.len());
-        let place = self.0.iter().position(is_it).unwrap_or(last);
-        self.0.retain(|pair| !is_it(pair));
-        if !value.trim().is_empty() {
-            self.0.insert(place, (input.name().to_owned(), value.trim().to_owned()));
+        let own_place = self.pairs.iter().position(|pair| pair.input() == Some(input));
+        // Approval files are long, so they stay at the end.
+        let first_file = self.pairs.iter().position(Pair::is_approval);
+        let place = own_place.or(first_file).unwrap_or(self.pairs.len());
+        self.pairs.retain(|pair| pair.input() != Some(input));
+        let value = value.trim();
+        if !value.is_empty() {
+            self.pairs.insert(place, Pair { key: input.name().to_owned(), value: value.to_owned() });
         }
     }
 
     /// A link to this address without its `nth` key.
     pub fn link_without(&self, nth: usize) -> String {
         let mut rest = self.clone();
-        rest.0.remove(nth);
+        rest.pairs.remove(nth);
         format!("#{rest}")
     }
 
@@ -53,36 +76,22 @@ impl Address {
     pub fn link_as(&self, name: &str, design: &Design, old: &Fastening) -> String {
         let mut changed = self.clone();
         changed.set(Input::Anchor, name);
-        changed.set(Input::Hef, &length(design.fastening().h_ef));
-        for (new, old) in changeable(design.fastening()).zip(changeable(old)) {
-            if new != old {
-                changed.set(new.0, &new.1);
+        for &input in Input::ALL {
+            let text = input.text(design.fastening());
+            // The depth belongs to the anchor, so the address's own never stays.
+            if input == Input::Hef || text != input.text(old) {
+                changed.set(input, &text.unwrap_or_default());
             }
         }
         format!("#{changed}")
     }
 }
 
-fn length(length: Option<Mm>) -> String {
-    join(length.map(|length| length.0), "")
-}
-
-/// What else a suggestion may change.
-fn changeable(f: &Fastening) -> impl Iterator<Item = (Input, String)> {
-    let edges = Side::ALL.iter().map(|&side| (Input::edge(side), length(f.edge_distance(side))));
-    edges.chain([
-        (Input::Concrete, f.concrete.class.to_string()),
-        (Input::SpacingX, length(f.spacing_x)),
-        (Input::SpacingY, length(f.spacing_y)),
-        (Input::Plate, join(f.plate.map(|plate| format!("{}x{}", plate.x.0, plate.y.0)), "")),
-        (Input::At, points_text(f.positions.as_slice())),
-    ])
-}
-
 /// Slashes, commas and semicolons are safe after `#`, and stay readable.
 impl fmt::Display for Address {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let encoded = form_urlencoded::Serializer::new(String::new()).extend_pairs(&self.0).finish();
+        let pairs = self.pairs.iter().map(|pair| (&pair.key, &pair.value));
+        let encoded = form_urlencoded::Serializer::new(String::new()).extend_pairs(pairs).finish();
         f.write_str(&encoded.replace("%2F", "/").replace("%2C", ",").replace("%3B", ";"))
     }
 }

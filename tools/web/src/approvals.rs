@@ -1,65 +1,61 @@
 //! The approval files that an address holds.
 
+use std::collections::{BTreeMap, btree_map::Entry};
+
 use anchors::Anchor;
-use anchors_approval::{Approval, Error, decode};
-use anchors_report::form::Input;
+use anchors_approval::{Approval, Error};
 
-use crate::{
-    address::{APPROVAL, Address},
-    edit,
-};
+use crate::{address::Address, fault::Fault};
 
-/// Each text is read once, for the memory of its anchors is never freed.
+/// The files read so far, by their texts. Each is read once, for the memory of its anchors is never freed.
 #[derive(Default)]
-pub struct Approvals(Vec<(String, Approval)>);
+pub struct Approvals {
+    by_text: BTreeMap<String, Approval>,
+}
 
-/// What an address's files give. A number is that of the file's key in the address.
+/// What an address's files give.
 #[derive(Default)]
 pub struct Files {
     pub anchors: Vec<Anchor>,
-    pub products: Vec<(usize, &'static str)>,
-    pub refused: Vec<(usize, String)>,
+    pub products: Vec<Product>,
+    /// One for each file that is refused.
+    pub faults: Vec<Fault>,
+}
+
+/// What one file describes.
+pub struct Product {
+    pub name: &'static str,
+    /// The number of the file's key in the address.
+    pub nth: usize,
 }
 
 impl Approvals {
     pub fn of(&mut self, address: &Address) -> Files {
         let mut files = Files::default();
-        for (nth, (_, text)) in address.0.iter().enumerate().filter(|(_, (key, _))| key == APPROVAL) {
-            match self.read(text, &files.anchors) {
+        for (nth, pair) in address.pairs.iter().enumerate() {
+            if !pair.is_approval() {
+                continue;
+            }
+            match self.read(&pair.value, &files.anchors) {
                 Ok(anchors) => {
-                    files.products.extend(anchors.first().map(|anchor| (nth, anchor.variant())));
+                    if let Some(first) = anchors.first() {
+                        files.products.push(Product { name: first.variant(), nth });
+                    }
                     files.anchors.extend(anchors);
                 }
-                Err(error) => files.refused.push((nth, format!("the address's approval file is refused: {error}"))),
+                Err(error) => files.faults.push(Fault::Approval { nth, error }),
             }
         }
         files
     }
 
-    /// `address` with a further file, and with that file's first anchor unless it names one of them.
-    /// A file takes the place of one for the same product.
-    pub fn add(&mut self, mut address: Address, bytes: &[u8]) -> Result<Address, Error> {
-        let text = decode(bytes)?;
-        let anchors = self.read(&text, &[])?.to_vec();
-        let is_replaced = |(_, product): &(usize, &str)| anchors.iter().any(|anchor| anchor.variant() == *product);
-        if let Some((nth, _)) = self.of(&address).products.into_iter().find(is_replaced) {
-            address.0.remove(nth);
-        }
-        let others = self.of(&address).anchors;
-        self.read(&text, &others)?;
-        if !address.values(Input::Anchor).any(|name| anchors.iter().any(|anchor| anchor.is_called(name))) {
-            edit::choose(&mut address, anchors.first().copied());
-        }
-        address.0.push((APPROVAL.to_owned(), text));
-        Ok(address)
-    }
-
-    fn read(&mut self, text: &str, others: &[Anchor]) -> Result<&[Anchor], Error> {
-        let nth = self.0.iter().position(|(known, _)| known == text).unwrap_or(self.0.len());
-        if nth == self.0.len() {
-            self.0.push((text.to_owned(), Approval::read(text.as_bytes())?));
-        }
-        let approval = &self.0[nth].1;
-        approval.check_names(others).map(|()| approval.anchors())
+    /// The anchors of the file `text`, whose names must not be those of the `others`.
+    pub fn read(&mut self, text: &str, others: &[Anchor]) -> Result<&[Anchor], Error> {
+        let approval = match self.by_text.entry(text.to_owned()) {
+            Entry::Occupied(known) => known.into_mut(),
+            Entry::Vacant(new) => new.insert(Approval::read(text.as_bytes())?),
+        };
+        approval.check_names(others)?;
+        Ok(approval.anchors())
     }
 }

@@ -28,7 +28,12 @@ extern "C" fn anchors_request(length: usize) -> *mut u8 {
 extern "C" fn anchors_answer() -> *const u8 {
     BUFFER.with_borrow_mut(|buffer| {
         let answer = CALCULATOR.with_borrow_mut(|calculator| calculator.answer(buffer));
-        *buffer = answer.map_or_else(|error| error.to_string(), |value| value.to_string()).into_bytes();
+        let text = match answer {
+            Ok(value) => value.to_string(),
+            // It is no JSON, so the script fails and shows no verdict.
+            Err(error) => error.to_string(),
+        };
+        *buffer = text.into_bytes();
         buffer.as_ptr()
     })
 }

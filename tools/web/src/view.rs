@@ -1,13 +1,13 @@
 //! Everything that the page shows of one address.
 
 use anchors::Design;
+use anchors_input::{Form, Input};
 use anchors_report::{
     design::Report,
-    form::{Form, Input},
     format::{
         NOT_CHECKED, capitalised,
         html::{footer, symbols},
-        join, utilisation, verdict,
+        utilisation, verdict,
     },
     notes,
 };
@@ -15,27 +15,44 @@ use maud::{Markup, html};
 use serde::Serialize;
 
 use crate::{
-    fields,
-    menus::{self, Field},
-    reading::{Fault, Place, Reading},
+    controls::{Control, controls},
+    fault::{Fault, Place},
+    fields::VARIANT,
+    reading::{Filled, Reading},
 };
 
 const NAME: &str = "Anchor calculator";
-const EXAMPLES: [(&str, &str); 3] = [
-    (
-        "One anchor near an edge",
-        "anchor=HST+M12&concrete=C30/37&cracked=yes&thickness=200&edge_right=100&tension=5&shear=4",
-    ),
-    (
-        "A base plate with moments",
-        "anchor=HIT-V+8.8+M16&hef=160&temperature_range=I&concrete=C30/37&cracked=yes&thickness=300&edge_right=220\
-         &columns=2&spacing_x=200&rows=2&spacing_y=160&plate=300x260&tension=-10&shear_x=8&mx=5&my=2",
-    ),
-    (
-        "A seismic pair",
-        "anchor=HST+M16&concrete=C35/45&cracked=yes&thickness=250&columns=2&spacing_x=200&tension=6&shear=5&seismic=C2",
-    ),
+
+/// A design to start from.
+struct Example {
+    name: &'static str,
+    address: &'static str,
+}
+
+const EXAMPLES: [Example; 3] = [
+    Example {
+        name: "One anchor near an edge",
+        address: "anchor=HST+M12&concrete=C30/37&cracked=yes&thickness=200&edge_right=100&tension=5&shear=4",
+    },
+    Example {
+        name: "A base plate with moments",
+        address: "anchor=HIT-V+8.8+M16&hef=160&temperature_range=I&concrete=C30/37&cracked=yes&thickness=300\
+                  &edge_right=220&columns=2&spacing_x=200&rows=2&spacing_y=160&plate=300x260\
+                  &tension=-10&shear_x=8&mx=5&my=2",
+    },
+    Example {
+        name: "A seismic pair",
+        address: "anchor=HST+M16&concrete=C35/45&cracked=yes&thickness=250&columns=2&spacing_x=200\
+                  &tension=6&shear=5&seismic=C2",
+    },
 ];
+
+/// Whether to look for changes that would make a failing design pass.
+#[derive(Clone, Copy)]
+pub enum Suggestions {
+    Search,
+    Skip,
+}
 
 #[derive(Serialize)]
 pub struct View {
@@ -43,10 +60,20 @@ pub struct View {
     title: String,
     /// The verdict in a few words.
     status: String,
-    /// `passes`, `fails`, `refused` or nothing.
-    state: &'static str,
-    fields: Vec<Field>,
+    state: State,
+    fields: Vec<Control>,
     parts: Parts,
+}
+
+/// The status's class, for its colour.
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum State {
+    Passes,
+    Fails,
+    Refused,
+    #[serde(rename = "")]
+    NothingToCheck,
 }
 
 /// The HTML of the page's elements with these ids.
@@ -60,49 +87,62 @@ struct Parts {
 }
 
 impl View {
-    pub fn of(reading: &Reading, suggests: bool) -> Self {
-        let (form, faults) = reading.form();
-        let is_new = reading.address.0.is_empty();
-        match if faults.is_empty() { form.design().map_err(|refusal| vec![refusal.into()]) } else { Err(faults) } {
-            Ok(design) => Self::of_design(reading, &form, &design, suggests),
-            Err(_) if is_new => Self::new(reading, &form, &[], "New design".to_owned(), welcome()),
-            Err(faults) => Self {
-                state: "refused",
-                ..Self::new(
-                    reading,
-                    &form,
-                    &faults,
-                    format!("No verdict: {}", words(&faults[0])),
-                    refusal(reading, &faults),
-                )
-            },
+    pub fn of(reading: &Reading, suggestions: Suggestions) -> Self {
+        let Filled { form, faults } = reading.fill();
+        if reading.address.pairs.is_empty() {
+            return Self::new(reading, &form, &[], "New design".to_owned(), welcome());
+        }
+        if !faults.is_empty() {
+            return Self::of_faults(reading, &form, &faults);
+        }
+        match form.design() {
+            Ok(design) => Self::of_design(reading, &form, &design, suggestions),
+            Err(refusal) => Self::of_faults(reading, &form, &[Fault::Refused(refusal)]),
         }
     }
 
+    /// A view without a calculation.
     fn new(reading: &Reading, form: &Form<'_>, faults: &[Fault], status: String, summary: Markup) -> Self {
-        let mut fields = menus::fields(reading);
-        for field in &mut fields {
-            let here =
-                faults.iter().filter(|fault| matches!(fault.place, Place::Field(input) if input.name() == field.key));
-            field.message = symbols(&join(here.map(words), " ")).0;
+        let parts = Parts {
+            heading: String::new(),
+            summary: summary.into_string(),
+            // It follows the list of anchors that pass. A calculation takes its place, and says the same.
+            details: html! { p { (NOT_CHECKED) } }.into_string(),
+            files: files(reading).into_string(),
+            credits: footer(form.anchor()).into_string(),
+        };
+        Self {
+            address: reading.address.to_string(),
+            title: NAME.to_owned(),
+            status,
+            state: State::NothingToCheck,
+            fields: controls(reading, faults),
+            parts,
         }
-        let (files, credits) = (files(reading).0, footer(form.anchor()).0);
-        // It follows the list of anchors that pass. A calculation takes its place, and says the same.
-        let details = html! { p { (NOT_CHECKED) } }.0;
-        let parts = Parts { heading: String::new(), summary: summary.0, details, files, credits };
-        Self { address: reading.address.to_string(), title: NAME.to_owned(), status, state: "", fields, parts }
     }
 
-    fn of_design(reading: &Reading, form: &Form<'_>, design: &Design, suggests: bool) -> Self {
-        let report =
-            if suggests { Report::new(design, &reading.files.anchors) } else { Report::without_suggestions(design) };
+    /// There is at least one fault.
+    fn of_faults(reading: &Reading, form: &Form<'_>, faults: &[Fault]) -> Self {
+        let status = format!("No verdict: {}", faults[0].sentence());
+        let mut view = Self::new(reading, form, faults, status, refusal(reading, faults));
+        view.state = State::Refused;
+        view
+    }
+
+    fn of_design(reading: &Reading, form: &Form<'_>, design: &Design, suggestions: Suggestions) -> Self {
+        let report = match suggestions {
+            Suggestions::Search => Report::new(design, &reading.files.anchors),
+            Suggestions::Skip => Report::without_suggestions(design),
+        };
         let report = report.with_order(form.order());
         let summary = report.summary(|changed| Some(suggestion_link(reading, form, design, changed)));
         let mut view = Self::new(reading, form, &[], status(design), summary);
         view.title = report.title();
-        view.state = design.utilisation().map_or("", |_| if design.passes() { "passes" } else { "fails" });
-        view.parts.heading = html! { h1 { (view.title) } }.0;
-        view.parts.details = report.details().0;
+        if design.utilisation().is_some() {
+            view.state = if design.passes() { State::Passes } else { State::Fails };
+        }
+        view.parts.heading = html! { h1 { (view.title) } }.into_string();
+        view.parts.details = report.details().into_string();
         view
     }
 }
@@ -128,43 +168,30 @@ fn status(design: &Design) -> String {
     format!("{}, {}{warnings}", capitalised(verdict(design.passes())), utilisation(used))
 }
 
-/// A fault as a sentence, with the field's label in place of its key.
-fn words(fault: &Fault) -> String {
-    let labelled = match fault.place {
-        Place::Field(input) => fault
-            .message
-            .strip_prefix(input.name())
-            .filter(|rest| rest.starts_with(':'))
-            .map(|rest| format!("{}{rest}", capitalised(fields::label(input)))),
-        _ => None,
-    };
-    let starts_with_word = fault.message.split(' ').next().is_some_and(|word| word.chars().all(char::is_alphabetic));
-    let text =
-        labelled.unwrap_or_else(|| if starts_with_word { capitalised(&fault.message) } else { fault.message.clone() });
-    if text.ends_with(['.', '?']) { text } else { text + "." }
-}
-
 fn refusal(reading: &Reading, faults: &[Fault]) -> Markup {
     html! {
         p.verdict.refused { "No verdict until this is mended" }
         ul.faults {
             @for fault in faults {
-                li {
-                    (symbols(&words(fault))) " "
-                    @match fault.place {
-                        Place::Field(input) => button.link type="button" data-field=(first_field(input)) { "Go to the field" },
-                        Place::Key(nth) => a href=(reading.address.link_without(nth)) { "Leave it out" },
-                        Place::Whole => {}
-                    }
-                }
+                li { (symbols(&fault.sentence())) " " (way_to_mend(reading, fault.place())) }
             }
         }
     }
 }
 
+fn way_to_mend(reading: &Reading, place: Place) -> Markup {
+    match place {
+        Place::Field(input) => {
+            html! { button.link type="button" data-field=(first_field(input)) { "Go to the field" } }
+        }
+        Place::Key(nth) => html! { a href=(reading.address.link_without(nth)) { "Leave it out" } },
+        Place::Whole => Markup::default(),
+    }
+}
+
 /// An anchor is chosen by its type first.
 fn first_field(input: Input) -> &'static str {
-    if input == Input::Anchor { fields::VARIANT } else { input.name() }
+    if input == Input::Anchor { VARIANT } else { input.name() }
 }
 
 fn welcome() -> Markup {
@@ -176,15 +203,18 @@ fn welcome() -> Markup {
         }
         p { "The address holds the whole design, so a link can be filed. Nothing leaves this computer." }
         h2 { "Or start from an example" }
-        ul { @for (name, address) in EXAMPLES { li { a href={ "#" (address) } { (name) } } } }
+        ul { @for example in EXAMPLES { li { a href={ "#" (example.address) } { (example.name) } } } }
     }
 }
 
 /// The approval files in the address.
 fn files(reading: &Reading) -> Markup {
     html! {
-        @for (nth, name) in &reading.files.products {
-            p.file { "In the address: " b { (name) } " " a href=(reading.address.link_without(*nth)) { "Close" } }
+        @for product in &reading.files.products {
+            p.file {
+                "In the address: " b { (product.name) } " "
+                a href=(reading.address.link_without(product.nth)) { "Close" }
+            }
         }
     }
 }

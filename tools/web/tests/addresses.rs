@@ -104,7 +104,7 @@ fn filed_addresses_keep_their_meaning() {
 #[test]
 fn every_input_has_a_field_and_a_filed_address() {
     let form = ask(json!({ "form": {} }));
-    for key in anchors_report::form::Input::ALL.iter().map(|input| input.name()) {
+    for key in anchors_input::Input::ALL.iter().map(|input| input.name()) {
         assert!(form.as_str().unwrap().contains(&format!(" name=\"{key}\"")), "no field for {key}");
         assert!(
             FILED.iter().any(|(address, _)| address.split(['#', '&']).any(|pair| pair.split('=').next() == Some(key))),
@@ -170,4 +170,20 @@ fn the_page_says_that_the_member_is_not_checked() {
     for address in [FILED[0].0, without_anchor] {
         assert_eq!(words(&open(address)).matches("The concrete member is not checked").count(), 1, "{address}");
     }
+}
+
+#[test]
+fn a_larger_size_is_linked_with_its_own_lever_arm() {
+    let view = open("#anchor=HST+M12&concrete=C20/25&cracked=yes&thickness=200&lever_arm=25&shear=4");
+    let links = links(&view["parts"]["summary"]);
+    let larger = links.iter().find(|link| link.contains("HST+M16")).unwrap();
+    // The arm starts half a diameter below the surface: 25 + (16 - 12) / 2.
+    assert!(larger.contains("&lever_arm=27&"), "{larger}");
+}
+
+#[test]
+fn an_unknown_product_is_answered_in_the_pages_words() {
+    let words = words(&open("#anchor=HST3+M12&concrete=C20/25&cracked=yes&thickness=200"));
+    assert!(words.contains("Anchor: `HST3 M12` is not an anchor"), "{words}");
+    assert!(words.contains("needs its own data: open its approval file"), "{words}");
 }

@@ -18,5 +18,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     for input in [Input::Plate, Input::At, Input::Columns] {
         Form::new(&[]).set_text(input, text).ok();
+        Form::new(&[]).set_argument(input, text).ok();
     }
 });

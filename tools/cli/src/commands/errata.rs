@@ -3,14 +3,14 @@
 use std::io::Write;
 
 use anchors::{Erratum, Sheet};
+use anchors_report::{
+    format::{document::Document, json},
+    parts,
+};
 
 use crate::{
     output::{self, RowFormat},
     rows,
-};
-use anchors_report::{
-    format::{document::Document, json},
-    parts,
 };
 
 #[derive(clap::Args)]
@@ -22,14 +22,20 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        if self.format != RowFormat::Text {
-            return Ok(rows::write(out, self.format, Erratum::all().map(json::erratum).collect())?);
+        match self.format {
+            RowFormat::Text => output::text(out, &document())?,
+            format => rows::write(out, format, Erratum::all().map(json::erratum).collect())?,
         }
-        let mut document = Document::default();
-        for sheet in Sheet::all() {
-            document
-                .section(sheet.title, Erratum::all().filter(|erratum| erratum.sheet() == sheet).map(parts::erratum));
-        }
-        Ok(output::text(out, &document)?)
+        Ok(())
     }
+}
+
+/// A section for each sheet.
+fn document() -> Document {
+    let mut document = Document::default();
+    for sheet in Sheet::all() {
+        let errata = Erratum::all().filter(|erratum| erratum.sheet() == sheet);
+        document.section(sheet.title, errata.map(parts::erratum));
+    }
+    document
 }

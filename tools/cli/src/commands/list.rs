@@ -2,14 +2,14 @@
 
 use std::io::Write;
 
-use anchors::Anchor;
-use serde_json::{Value, json};
-
-use crate::{args::Filter, output::RowFormat, rows};
+use anchors::{Anchor, Mm};
 use anchors_report::{
     format::{document::Table, join, text, yes_no},
     parts::depths,
 };
+use serde_json::{Value, json};
+
+use crate::{options::Filter, output::RowFormat, rows};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -23,22 +23,34 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
         let anchors = self.filter.anchors()?;
-        if self.format != RowFormat::Text {
-            return Ok(rows::write(out, self.format, anchors.into_iter().map(summary).collect())?);
+        match self.format {
+            RowFormat::Text => out.write_all(text::render_table(&table(&anchors)).as_bytes())?,
+            format => rows::write(out, format, anchors.into_iter().map(summary).collect())?,
         }
-        let mut table =
-            Table::with_header(&["Anchor", "Steel", "h_ef [mm]", "Cracked", "Seismic", "Approval", "Mortar"], []);
-        for anchor in anchors {
-            let (sheet, depths) = (anchor.sheet(), join(anchor.settings().map(depths), ", "));
-            let (cracked, seismic) = (yes_no(anchor.allows_cracked()), yes_no(anchor.allows_seismic()));
-            let (approval, mortar) = (sheet.approval.unwrap_or("none"), sheet.mortar.unwrap_or(""));
-            table.push([anchor.name(), anchor.corrosion().name(), &depths, cracked, seismic, approval, mortar]);
-        }
-        Ok(out.write_all(text::render_table(&table).as_bytes())?)
+        Ok(())
     }
 }
 
+fn table(anchors: &[Anchor]) -> Table {
+    let mut table =
+        Table::with_header(&["Anchor", "Steel", "h_ef [mm]", "Cracked", "Seismic", "Approval", "Mortar"], []);
+    for anchor in anchors {
+        table.push([
+            anchor.name(),
+            anchor.corrosion().name(),
+            &join(anchor.settings().map(depths), ", "),
+            yes_no(anchor.allows_cracked()),
+            yes_no(anchor.allows_seismic()),
+            anchor.sheet().approval.unwrap_or("none"),
+            anchor.sheet().mortar.unwrap_or(""),
+        ]);
+    }
+    table
+}
+
+/// An anchor as a flat JSON object.
 pub fn summary(anchor: Anchor) -> Value {
+    let depth_ranges: Vec<(Mm, Mm)> = anchor.settings().map(|setting| setting.depth_range()).collect();
     json!({
         "anchor": anchor,
         "variant": anchor.variant(),
@@ -46,8 +58,8 @@ pub fn summary(anchor: Anchor) -> Value {
         "size": anchor.size(),
         "corrosion": anchor.corrosion(),
         "h_ef": anchor.settings().map(|setting| setting.h_ef()).collect::<Vec<_>>(),
-        "h_ef_min": anchor.settings().next().map(|setting| setting.depth_range().0),
-        "h_ef_max": anchor.settings().last().map(|setting| setting.depth_range().1),
+        "h_ef_min": depth_ranges.first().map(|(least, _)| least),
+        "h_ef_max": depth_ranges.last().map(|(_, most)| most),
         "cracked": anchor.allows_cracked(),
         "seismic": anchor.allows_seismic(),
         "approval": anchor.sheet().approval,

@@ -14,10 +14,10 @@ mod template;
 
 use std::io::Write;
 
+use anchors_report::format::catalogue_disclaimer;
 use clap::{CommandFactory, Parser, Subcommand};
 
-use crate::Status;
-use anchors_report::format::catalogue_disclaimer;
+use crate::status::Status;
 
 /// Hilti's anchor data sheets and their design methods. Lengths are in mm and forces in kN.
 #[derive(Parser)]

@@ -3,13 +3,13 @@
 use std::io::Write;
 
 use anchors::{Anchor, Celsius, Error, LengthLetter, Mm, Setting};
+use anchors_report::{approval, datasheet::Datasheet, format::json};
 use anyhow::bail;
 
 use crate::{
-    args::AnchorName,
+    options::{AnchorName, number},
     output::{self, TextOrJson},
 };
-use anchors_report::{approval, datasheet::Datasheet, format::json};
 
 #[derive(clap::Args)]
 #[command(allow_negative_numbers = true)]
@@ -17,13 +17,13 @@ pub struct Args {
     #[command(flatten)]
     anchor: AnchorName,
     /// Only this embedment depth
-    #[arg(long, value_name = "MM")]
+    #[arg(long, value_name = "MM", value_parser = number)]
     hef: Option<f32>,
     /// Only the working and curing time at this temperature of the base material
-    #[arg(long, value_name = "CELSIUS")]
+    #[arg(long, value_name = "CELSIUS", value_parser = number)]
     temperature: Option<f32>,
     /// Only the length letter for a fixture of this thickness
-    #[arg(long, value_name = "MM", conflicts_with = "letter")]
+    #[arg(long, value_name = "MM", conflicts_with = "letter", value_parser = number)]
     fixture: Option<f32>,
     /// Only the fixture thickness for this length letter
     #[arg(long)]
@@ -52,45 +52,58 @@ impl Args {
         };
         let files = self.anchor.approvals.files()?;
         let given: Vec<_> = files.iter().flat_map(|file| file.given(anchor)).collect();
-        Ok(match self.format {
+        match self.format {
             TextOrJson::Text => {
                 let mut document = sheet.document_naming("`anchors design`");
                 approval::given(&mut document, anchor, &given);
-                output::text(out, &document)
+                output::text(out, &document)?;
             }
             TextOrJson::Json => {
                 let mut all = json::merged(super::list::summary(anchor), sheet.json());
                 all["approval_file"] = approval::given_json(&given);
-                output::json(out, all)
+                output::json(out, all)?;
             }
-        }?)
+        }
+        Ok(())
     }
 
-    /// Each depth asked for, with its letters. Asking for a letter that fits no depth is an error.
+    /// Each depth asked for, with its letters.
     fn settings(&self, anchor: Anchor) -> anyhow::Result<Vec<(Setting, Vec<LengthLetter>)>> {
         let settings = match self.hef {
             Some(h_ef) => vec![anchor.at(Mm(h_ef))?],
             None => anchor.settings().collect(),
         };
-        let letters = |setting: Setting| match (self.fixture, self.letter) {
-            (Some(fixture), _) => setting.length_letter(Mm(fixture)).into_iter().collect(),
-            (_, Some(letter)) => {
-                setting.length_letters().filter(|each| each.letter.eq_ignore_ascii_case(&letter)).collect()
-            }
-            _ => setting.length_letters().collect(),
-        };
-        let found: Vec<(_, Vec<_>)> = settings.into_iter().map(|setting| (setting, letters(setting))).collect();
-        if let Some((shallowest, _)) = found.first().filter(|(_, letters)| letters.is_empty()) {
-            self.fixture.map(|fixture| shallowest.length_letter(Mm(fixture))).transpose()?;
-            let known: String = shallowest.length_letters().map(|each| each.letter).collect();
-            match self.letter {
-                Some(_) if known.is_empty() => bail!(Error::NoLetters(anchor)),
-                Some(letter) => {
-                    bail!("{anchor} at {} has no length letter {letter:?}, only {known}", shallowest.h_ef())
-                }
-                None => {}
-            }
+        if let Some(&shallowest) = settings.first() {
+            self.check_letter(shallowest)?;
         }
-        Ok(found)
+        Ok(settings.into_iter().map(|setting| (setting, self.letters(setting))).collect())
+    }
+
+    /// The letters asked for, at one depth.
+    fn letters(&self, setting: Setting) -> Vec<LengthLetter> {
+        if let Some(fixture) = self.fixture {
+            return setting.length_letter(Mm(fixture)).into_iter().collect();
+        }
+        let is_asked_for =
+            |each: &LengthLetter| self.letter.is_none_or(|letter| each.letter.eq_ignore_ascii_case(&letter));
+        setting.length_letters().filter(is_asked_for).collect()
+    }
+
+    /// Refuses a fixture or a letter that the `shallowest` depth has no entry for, since then no depth has.
+    fn check_letter(&self, shallowest: Setting) -> anyhow::Result<()> {
+        if let Some(fixture) = self.fixture {
+            shallowest.length_letter(Mm(fixture))?;
+        }
+        if let Some(letter) = self.letter
+            && self.letters(shallowest).is_empty()
+        {
+            let anchor = shallowest.anchor();
+            let known: String = shallowest.length_letters().map(|each| each.letter).collect();
+            if known.is_empty() {
+                bail!(Error::NoLetters(anchor));
+            }
+            bail!("{anchor} at {} has no length letter {letter:?}, only {known}", shallowest.h_ef());
+        }
+        Ok(())
     }
 }

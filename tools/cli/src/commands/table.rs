@@ -1,14 +1,15 @@
 //! `anchors table`
 
-use std::io::Write;
+use std::io::{self, Write};
 
+use anchors_report::printed::{self, Entry, FindError, View};
+use anyhow::anyhow;
 use serde_json::{Value, json};
 
 use crate::{
     output::{self, RowFormat},
     rows,
 };
-use anchors_report::printed::{self, FindError, View};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -29,36 +30,56 @@ pub struct Args {
 
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let table = self.id.as_deref().map(find).transpose()?;
-        Ok(match (table.as_ref(), self.format) {
-            (_, Format::Html) => out.write_all(printed::html::page(table.as_ref()).as_bytes()),
-            (Some(table), Format::Text) => output::text(out, &printed::document(table)),
-            (Some(table), Format::Json) => output::json(out, printed::json(table)),
-            (Some(table), Format::Csv) => rows::csv(out, &printed::grid(table)),
-            (None, Format::Text) => rows::write(out, RowFormat::Text, index()),
-            (None, Format::Json) => rows::write(out, RowFormat::Json, index()),
-            (None, Format::Csv) => rows::write(out, RowFormat::Csv, index()),
-        }?)
+        match &self.id {
+            Some(id) => write_table(out, self.format, &find(id)?)?,
+            None => write_all(out, self.format)?,
+        }
+        Ok(())
     }
 }
 
 fn find(name: &str) -> anyhow::Result<View> {
     View::named(name).map_err(|error| match error {
-        FindError::UnknownTable { nearest: None, .. } => anyhow::anyhow!("{error}; `anchors table` lists them"),
+        FindError::UnknownTable { nearest: None, .. } => anyhow!("{error}; `anchors table` lists them"),
         _ => error.into(),
     })
 }
 
-/// Every printing and every omission, in the manual's order.
-fn index() -> Vec<Value> {
-    let row = |entry: printed::Entry| {
-        let (id, title) = match entry {
-            printed::Entry::Printing(printing) => (Some(printing.table().id()), printing.title().to_owned()),
-            printed::Entry::Omission(omission) => {
-                (None, format!("{}: left out. {}", omission.title(), omission.reason()))
-            }
-        };
-        json!({ "id": id, "text": entry.sheet().text, "first": entry.lines().start(), "last": entry.lines().end(), "title": title })
+fn write_table(out: &mut dyn Write, format: Format, table: &View) -> io::Result<()> {
+    match format {
+        Format::Text => output::text(out, &printed::document(table)),
+        Format::Json => output::json(out, printed::json(table)),
+        Format::Csv => rows::csv(out, &printed::grid(table)),
+        Format::Html => out.write_all(printed::html::page(Some(table)).as_bytes()),
+    }
+}
+
+/// In HTML the tables themselves, and otherwise their index.
+fn write_all(out: &mut dyn Write, format: Format) -> io::Result<()> {
+    let row_format = match format {
+        Format::Html => return out.write_all(printed::html::page(None).as_bytes()),
+        Format::Text => RowFormat::Text,
+        Format::Json => RowFormat::Json,
+        Format::Csv => RowFormat::Csv,
     };
-    printed::entries().into_iter().map(row).collect()
+    rows::write(out, row_format, printed::entries().into_iter().map(index_row).collect())
+}
+
+/// A printing of a table, or a passage of the manual that is left out.
+fn index_row(entry: Entry) -> Value {
+    let id = match entry {
+        Entry::Printing(printing) => Some(printing.table().id()),
+        Entry::Omission(_) => None,
+    };
+    let title = match entry {
+        Entry::Printing(printing) => printing.title().to_owned(),
+        Entry::Omission(omission) => format!("{}: left out. {}", omission.title(), omission.reason()),
+    };
+    json!({
+        "id": id,
+        "text": entry.sheet().text,
+        "first": entry.lines().start(),
+        "last": entry.lines().end(),
+        "title": title,
+    })
 }

@@ -4,6 +4,7 @@ mod approvals;
 mod conditions;
 mod design;
 mod design_loads;
+mod inputs;
 mod member;
 mod names;
 mod orders;

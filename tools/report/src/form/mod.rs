@@ -67,11 +67,6 @@ impl<'a> Form<'a> {
         self.0.anchor()
     }
 
-    /// The anchor with the figures of its name, once it is set.
-    pub fn order(&self) -> Option<&anchors_input::order::Order> {
-        self.0.order()
-    }
-
     /// The fastening for `anchor`, by its usual method unless one is named. The form needs no anchor of its own.
     pub fn fastening(self, anchor: Anchor) -> Result<Fastening, Refusal> {
         Ok(self.0.fastening(anchor)?)

@@ -26,11 +26,7 @@ impl Refusal {
 
 impl<N: fmt::Display> From<anchors_input::Refusal<N>> for Refusal {
     fn from(refusal: anchors_input::Refusal<N>) -> Self {
-        let mut message = refusal.to_string();
-        if refusal.remedy().is_some() {
-            message.push_str(" (--approval); `anchors list` shows what is here");
-        }
-        Self { input: refusal.input().and_then(Input::of), message, error: refusal.error() }
+        Self { input: refusal.input().and_then(Input::of), message: refusal.to_string(), error: refusal.error() }
     }
 }
 
