@@ -20,6 +20,7 @@ macro_rules! without_cycles {
 }
 
 without_cycles! {
+    audit: "tools/audit",
     cli: "tools/cli",
     dialect: "tools/input/dialect",
     firmware: "tests/firmware",

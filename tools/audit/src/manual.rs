@@ -1,40 +1,92 @@
 //! The manual's extracted texts.
 
-use std::{collections::BTreeMap, fs, path::Path};
+use std::{
+    collections::BTreeMap,
+    fs,
+    path::{Path, PathBuf},
+};
 
-use anchors::Sheet;
-use anyhow::Context;
+use anchors_report::{format::join, printed_view::texts};
 
-/// The lines of each text, by the text's name.
-#[derive(Clone)]
-pub struct Manual(pub(super) BTreeMap<&'static str, Vec<String>>);
+use crate::{checksum::sha256, error::Error};
+
+/// The texts that were extracted from Hilti's PDFs, and from which the tables were transcribed.
+#[derive(Debug, Clone)]
+pub struct Manual {
+    lines_by_text: BTreeMap<&'static str, Vec<String>>,
+    extracts: Vec<Extract>,
+}
+
+/// The file that one text was read from.
+#[derive(Debug, Clone)]
+#[non_exhaustive]
+pub struct Extract {
+    /// Its path.
+    pub path: PathBuf,
+    /// The checksum of what was read, in hexadecimal.
+    pub sha256: String,
+}
+
+/// One line of one text.
+pub(crate) struct Line<'a> {
+    /// The text's name, such as `hsa`.
+    pub text: &'static str,
+    /// Counted from 1.
+    pub number: usize,
+    pub content: &'a str,
+}
 
 impl Manual {
-    pub fn read(dir: &Path) -> anyhow::Result<Self> {
-        let text = |sheet: &'static Sheet| {
-            let path = dir.join(format!("{}.txt", sheet.text));
-            let text = fs::read_to_string(&path).with_context(|| format!("cannot read {}", path.display()))?;
-            Ok((sheet.text, text.trim_start_matches('\u{feff}').lines().map(str::to_owned).collect()))
-        };
-        Sheet::all().map(text).collect::<anyhow::Result<_>>().map(Self)
+    /// Reads the text of each [`Sheet`](anchors::Sheet) from `dir`, as `hst-2013.txt`, `hsa.txt` and so on.
+    pub fn read(dir: &Path) -> Result<Self, Error> {
+        let mut manual = Self { lines_by_text: BTreeMap::new(), extracts: Vec::new() };
+        for text in texts() {
+            let path = dir.join(format!("{text}.txt"));
+            let content = fs::read_to_string(&path).map_err(|source| Error::Text { path: path.clone(), source })?;
+            let lines = content.trim_start_matches('\u{feff}').lines().map(str::to_owned).collect();
+            manual.lines_by_text.insert(text, lines);
+            manual.extracts.push(Extract { path, sha256: sha256(content.as_bytes()) });
+        }
+        Ok(manual)
     }
 
-    /// Counted from 1, and empty beyond the end.
-    pub fn line(&self, text: &str, line: u16) -> &str {
-        let at = usize::from(line).wrapping_sub(1);
-        self.0.get(text).and_then(|lines| lines.get(at)).map_or("", String::as_str)
+    pub(crate) fn extracts(&self) -> &[Extract] {
+        &self.extracts
+    }
+
+    /// Every line of every text.
+    pub(crate) fn lines(&self) -> impl Iterator<Item = Line<'_>> {
+        self.lines_by_text
+            .iter()
+            .flat_map(|(&text, lines)| (1..).zip(lines).map(move |(number, content)| Line { text, number, content }))
+    }
+
+    /// The line with this number, counted from 1. It is empty beyond the end.
+    pub(crate) fn line(&self, text: &str, number: u16) -> &str {
+        let Some(lines) = self.lines_by_text.get(text) else { return "" };
+        let Some(index) = usize::from(number).checked_sub(1) else { return "" };
+        lines.get(index).map_or("", String::as_str)
     }
 
     /// Several lines as one.
-    pub fn passage(&self, text: &str, lines: impl IntoIterator<Item = u16>) -> String {
-        anchors_report::format::join(lines.into_iter().map(|line| self.line(text, line)), " ")
+    pub(crate) fn passage(&self, text: &str, numbers: impl IntoIterator<Item = u16>) -> String {
+        join(numbers.into_iter().map(|number| self.line(text, number)), " ")
+    }
+
+    #[cfg(test)]
+    pub(crate) fn set_line(&mut self, text: &str, number: u16, content: String) {
+        self.lines_by_text.get_mut(text).unwrap()[usize::from(number) - 1] = content;
     }
 }
 
 /// The fields of a line that tabs or pipes divide. `None` where only spaces do.
 pub fn fields(line: &str) -> Option<Vec<&str>> {
-    match line.trim().strip_prefix('|') {
-        Some(inner) => Some(inner.strip_suffix('|').unwrap_or(inner).split('|').collect()),
-        None => line.contains('\t').then(|| line.split('\t').collect()),
+    if let Some(inner) = line.trim().strip_prefix('|') {
+        let inner = inner.strip_suffix('|').unwrap_or(inner);
+        Some(inner.split('|').collect())
+    } else if line.contains('\t') {
+        Some(line.split('\t').collect())
+    } else {
+        None
     }
 }

@@ -1,94 +1,100 @@
 //! Printed resistances against each other.
 
-use anchors::{CrackState, figures::LOAD_FACTOR, tables};
+use std::ops::RangeInclusive;
 
-use crate::{
-    Outcome,
-    facts::{View, is_close, same_anchor, settings},
+use anchors::{CrackState, figures::LOAD_FACTOR, tables::Cell};
+
+use super::{
+    cells::{same_anchor, settings},
+    tolerance::is_close,
+    view::{Figure, Pair, View},
 };
+use crate::outcome::Outcome;
 
 pub fn recommended(outcome: &mut Outcome, view: View) {
-    for (cells, recommended, design) in [view.pairs("N_rec", "N_Rd"), view.pairs("V_rec", "V_Rd")].concat() {
-        // Both are rounded to 0.1 kN.
-        outcome.expect((recommended - design / LOAD_FACTOR).abs() <= 0.1, &cells, || {
-            format!("expected {:.1}", design / LOAD_FACTOR)
-        });
+    for (recommended_symbol, design_symbol) in [("N_rec", "N_Rd"), ("V_rec", "V_Rd")] {
+        for Pair { first: recommended, second: design } in view.pairs(recommended_symbol, design_symbol) {
+            let expected = design.value / LOAD_FACTOR;
+            // Both are rounded to 0.1 kN.
+            let holds = (recommended.value - expected).abs() <= 0.1;
+            outcome.compare(&[recommended.cell, design.cell], holds, || format!("expected {expected:.1}"));
+        }
     }
 }
 
 pub fn levels(outcome: &mut Outcome, view: View) {
-    for (cells, design, characteristic) in [view.pairs("N_Rd", "N_Rk"), view.pairs("V_Rd", "V_Rk")].concat() {
-        let gamma = characteristic / design;
-        outcome
-            .expect((1.2..=2.45).contains(&gamma), &cells, || format!("their ratio {gamma:.2} is no partial factor"));
+    const PARTIAL_FACTORS: RangeInclusive<f32> = 1.2..=2.45;
+    for (design_symbol, characteristic_symbol) in [("N_Rd", "N_Rk"), ("V_Rd", "V_Rk")] {
+        for Pair { first: design, second: characteristic } in view.pairs(design_symbol, characteristic_symbol) {
+            let ratio = characteristic.value / design.value;
+            outcome.compare(&[design.cell, characteristic.cell], PARTIAL_FACTORS.contains(&ratio), || {
+                format!("their ratio {ratio:.2} is no partial factor")
+            });
+        }
     }
-    for (cells, characteristic, mean) in [view.pairs("N_Rk", "N_Ru,m"), view.pairs("V_Rk", "V_Ru,m")].concat() {
-        outcome.expect(characteristic <= mean, &cells, || "the fractile is above the mean".to_owned());
+    for (characteristic_symbol, mean_symbol) in [("N_Rk", "N_Ru,m"), ("V_Rk", "V_Ru,m")] {
+        for Pair { first: characteristic, second: mean } in view.pairs(characteristic_symbol, mean_symbol) {
+            let holds = characteristic.value <= mean.value;
+            outcome.compare(&[characteristic.cell, mean.cell], holds, || "the fractile is above the mean".to_owned());
+        }
     }
 }
 
 pub fn crack_state(outcome: &mut Outcome, view: View) {
-    for symbol in
-        ["N_Ru,m", "V_Ru,m", "N_Rk", "V_Rk", "N_Rd", "V_Rd", "N_rec", "V_rec", "N0_Rd,p", "N0_Rd,c", "V0_Rd,c"]
-    {
-        let of = |state| view.figures(&[symbol]).filter(|(cell, _)| cell.state() == Some(state)).collect::<Vec<_>>();
-        let uncracked = of(CrackState::Uncracked);
-        // The sheets' own results at an edge or in a pair have other distances in each state.
-        let is_comparable =
-            |cell: tables::Cell| !cell.row().table().rows().any(|row| matches!(row.symbol(), "c" | "s"));
-        for (a, cracked) in of(CrackState::Cracked).into_iter().filter(|&(cell, _)| is_comparable(cell)) {
-            let is_twin = |b: tables::Cell| {
-                a.row().table().id() == b.row().table().id() && a.row().case() == b.row().case() && same_anchor(a, b)
-            };
-            for &(b, uncracked) in uncracked.iter().filter(|&&(b, _)| is_twin(b)) {
-                outcome.expect(cracked <= uncracked, &[a, b], || "cracked is the higher".to_owned());
+    let resistances =
+        ["N_Ru,m", "V_Ru,m", "N_Rk", "V_Rk", "N_Rd", "V_Rd", "N_rec", "V_rec", "N0_Rd,p", "N0_Rd,c", "V0_Rd,c"];
+    for symbol in resistances {
+        let in_cracked = figures_in(view, symbol, CrackState::Cracked);
+        let in_uncracked = figures_in(view, symbol, CrackState::Uncracked);
+        for cracked in in_cracked.iter().filter(|figure| !is_at_given_distances(figure.cell)) {
+            for uncracked in in_uncracked.iter().filter(|figure| is_same_case(cracked.cell, figure.cell)) {
+                let holds = cracked.value <= uncracked.value;
+                outcome.compare(&[cracked.cell, uncracked.cell], holds, || "cracked is the higher".to_owned());
             }
         }
     }
 }
 
+fn figures_in(view: View, symbol: &str, state: CrackState) -> Vec<Figure> {
+    let mut figures = view.figures(&[symbol]);
+    figures.retain(|figure| figure.cell.state() == Some(state));
+    figures
+}
+
+/// The sheets' own results at an edge or in a pair cannot be compared: each crack state has distances of its own.
+fn is_at_given_distances(cell: Cell) -> bool {
+    cell.row().table().rows().any(|row| matches!(row.symbol(), "c" | "s"))
+}
+
+/// Whether two cells are in one table, and for the same anchor and case.
+fn is_same_case(one: Cell, other: Cell) -> bool {
+    one.row().table().id() == other.row().table().id()
+        && one.row().case() == other.row().case()
+        && same_anchor(one, other)
+}
+
 pub fn temperature_order(outcome: &mut Outcome, view: View) {
-    for (cells @ [a, b], cooler, warmer) in
-        [view.pairs("N0_Rd,p", "N0_Rd,p"), view.pairs("f_bd,po", "f_bd,po")].concat()
-    {
-        // I, II and III sort by their length.
-        if a.row().case().len() < b.row().case().len() {
-            outcome.expect(warmer <= cooler, &cells, || "the warmer range is the higher".to_owned());
+    // The ranges are I, II and III, so the length of the name is the number.
+    let range = |figure: Figure| figure.cell.row().case().len();
+    for symbol in ["N0_Rd,p", "f_bd,po"] {
+        for Pair { first: cooler, second: warmer } in view.pairs(symbol, symbol) {
+            if range(cooler) < range(warmer) {
+                let holds = warmer.value <= cooler.value;
+                outcome.compare(&[cooler.cell, warmer.cell], holds, || "the warmer range is the higher".to_owned());
+            }
         }
     }
 }
 
 pub fn cone_depth(outcome: &mut Outcome, view: View) {
-    for (cell, printed) in view.figures(&["N0_Rd,c"]) {
-        let Some(setting) = settings(cell).next() else { continue };
-        let k_1 = if cell.state() == Some(CrackState::Cracked) { 7.2 } else { 10.1 };
-        let characteristic = k_1 * 5.0 * setting.h_ef().0.powf(1.5) / 1000.0;
-        let holds = [1.5, 1.8, 2.1].iter().any(|gamma| is_close(characteristic / gamma, printed));
-        outcome.expect(holds, &[cell], || format!("γ would be {:.2}", characteristic / printed));
-    }
-}
-
-pub fn hst_issues(outcome: &mut Outcome, _: View) {
-    for old in tables::all().filter(|table| table.sheet().id == "hst-2011") {
-        let Some(new) = tables::by_id(&old.id().replace("2011", "2013")) else { continue };
-        outcome.require(old.columns() == new.columns(), || format!("{}: the 2013 issue has other columns", old.id()));
-        let sized = old
-            .rows()
-            .filter(|row| !row.is_heading())
-            .flat_map(|row| row.cells())
-            .filter(|cell| cell.column().size.is_some());
-        for a in sized {
-            // One issue may print a row for each steel where the other prints one for two.
-            let rows = new.rows().filter(|row| {
-                (row.symbol(), row.state(), row.case()) == (a.row().symbol(), a.row().state(), a.row().case())
-            });
-            let twins: Vec<_> =
-                rows.filter_map(|row| row.cell(a.column().name)).filter(|&b| same_anchor(a, b)).collect();
-            outcome
-                .require(!twins.is_empty(), || format!("{} ({}): the 2013 issue lacks this row", old.id(), a.source()));
-            for b in twins {
-                outcome.expect(a.printed() == b.printed(), &[a, b], || "the issues differ".to_owned());
-            }
-        }
+    const PARTIAL_FACTORS: [f32; 3] = [1.5, 1.8, 2.1];
+    /// √f_ck,cube of C20/25.
+    const ROOT_OF_STRENGTH: f32 = 5.0;
+    for printed in view.figures(&["N0_Rd,c"]) {
+        let Some(setting) = settings(printed.cell).next() else { continue };
+        let k_1 = if printed.cell.state() == Some(CrackState::Cracked) { 7.2 } else { 10.1 };
+        let characteristic = k_1 * ROOT_OF_STRENGTH * setting.h_ef().0.powf(1.5) / 1000.0;
+        let holds = PARTIAL_FACTORS.iter().any(|gamma| is_close(characteristic / gamma, printed.value));
+        outcome.compare(&[printed.cell], holds, || format!("γ would be {:.2}", characteristic / printed.value));
     }
 }

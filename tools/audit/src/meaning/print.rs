@@ -2,97 +2,107 @@
 
 use std::collections::BTreeSet;
 
-use anchors::tables::Table;
+use anchors::tables::{Cell, Table};
 
 use super::{
-    rules::{Rules, VariantRow},
+    rules::{Rules, SymbolRule, VariantRow},
+    variant_names::VariantNames,
     words::Words,
 };
 
 pub struct Print<'a> {
     pub rules: &'a Rules,
     pub title: Words,
+    /// Those of its sheet.
     pub variants: Vec<&'a VariantRow>,
-    pub rows: Vec<Line<'a>>,
+    pub rows: Vec<PrintedRow<'a>>,
 }
 
-pub struct Line<'a> {
+pub struct PrintedRow<'a> {
     pub label: &'static str,
     pub cells: Vec<&'static str>,
     /// Its label, or its first cell if it has none.
     pub name: Words,
     /// The variants that `name` names.
-    pub named: BTreeSet<&'a str>,
+    pub variants: BTreeSet<&'a str>,
     pub is_heading: bool,
+}
+
+/// The symbol that the print gives a row.
+pub struct FoundSymbol<'a> {
+    pub rule: &'a SymbolRule,
+    /// Otherwise it is in the label of a row above.
+    pub is_in_own_label: bool,
 }
 
 impl<'a> Print<'a> {
     pub fn of(table: &'static Table, rules: &'a Rules) -> Self {
-        let (title, variants) = (Words::of(table.title()), rules.variants_of(table.sheet().id));
-        let mut print = Self { rules, title, variants, rows: Vec::new() };
-        let names = print.variant_names();
+        let variants = rules.variants_of(table.sheet().id);
+        let variant_names = VariantNames::new(&variants, rules);
+        let mut rows: Vec<PrintedRow> = Vec::new();
         for row in table.rows() {
-            let (label, cells) = (row.label(), row.cells().map(|cell| cell.printed()).collect::<Vec<_>>());
+            let label = row.label();
+            let cells: Vec<_> = row.cells().map(Cell::printed).collect();
             let name = Words::of(if label.is_empty() { cells[0] } else { label });
-            let is_heading = print.is_heading(label, &name, &cells);
-            print.rows.push(Line { label, cells, named: named(&name, &names), name, is_heading });
+            let mut row = PrintedRow { label, cells, variants: variant_names.named_in(&name), name, is_heading: false };
+            row.is_heading = reads_as_heading(&row, rows.last(), rules);
+            rows.push(row);
         }
-        print
-    }
-
-    /// Whether the next row heads others: it has no cells, its name says so, or it divides the
-    /// merged cells of the heading above.
-    fn is_heading(&self, label: &str, name: &Words, cells: &[&str]) -> bool {
-        let is_merged = |pair: &[&str]| pair[0] == pair[1] && !pair[0].is_empty();
-        let divides = self.rows.last().is_some_and(|above| above.is_heading && above.cells.windows(2).any(is_merged));
-        let is_axis = self.rows.is_empty() && *name == Words::of("h_ef [mm]");
-        cells.iter().all(|cell| cell.is_empty())
-            || self.rules.wordings("heading").any(|wording| wording.printed.0.contains(name))
-            || (label.is_empty() && (divides || cells[0].is_empty() || is_size(cells[0])))
-            || is_axis
-    }
-
-    /// Each way to name variants: by their own names, by their family, or as `wordings.csv` says.
-    fn variant_names(&self) -> Vec<(Words, Vec<&'a str>)> {
-        let those = |is_meant: &dyn Fn(&VariantRow) -> bool| {
-            self.variants.iter().filter(|each| is_meant(each)).map(|each| each.variant.as_str()).collect::<Vec<_>>()
-        };
-        let mut names = Vec::new();
-        for own in &self.variants {
-            names.push((Words::of(&own.family), those(&|each| each.family == own.family)));
-        }
-        names.extend(self.variants.iter().map(|own| (Words::of(&own.variant), vec![own.variant.as_str()])));
-        for wording in self.rules.wordings("variant") {
-            let meant = those(&|each| wording.value.split('|').any(|name| name == each.variant));
-            names.extend(wording.printed.0.iter().map(|phrase| (phrase.clone(), meant.clone())));
-        }
-        names
+        Self { rules, title: Words::of(table.title()), variants, rows }
     }
 
     /// What the headings at the top print over a column, from the top down.
-    pub fn over(&self, column: usize) -> impl DoubleEndedIterator<Item = &'static str> + Clone {
-        let count = self.rows.iter().take_while(|row| row.is_heading).count();
-        self.rows[..count].iter().map(move |row| row.cells[column]).filter(|cell| !cell.is_empty())
+    pub fn headings_over(&self, column: usize) -> Vec<&'static str> {
+        let headings = self.rows.iter().take_while(|row| row.is_heading);
+        headings.map(|row| row.cells[column]).filter(|cell| !cell.is_empty()).collect()
     }
 
+    /// The crack state that a heading over the column names.
     pub fn state_over(&self, column: usize) -> Option<&'a str> {
-        self.over(column).find_map(|cell| self.rules.value("state", &Words::of(cell)))
+        self.headings_over(column).into_iter().find_map(|heading| self.rules.value_said("state", &Words::of(heading)))
+    }
+
+    /// The symbol in the label of the row at `index`, or else in the nearest label above that has one in the row's unit.
+    pub fn symbol_of(&self, index: usize) -> Option<FoundSymbol<'a>> {
+        let unit = unit_in(self.rows[index].label);
+        let is_possible =
+            |rule: &&SymbolRule| unit.is_none_or(|unit| unit == rule.unit) && rule.fits_title(&self.title);
+        let possible: Vec<_> = self.rules.symbols.iter().filter(is_possible).collect();
+        for labelled in (0..=index).rev() {
+            let label = Words::of(self.rows[labelled].label);
+            if let Some(rule) = possible.iter().find(|rule| rule.fits_label(&label)) {
+                return Some(FoundSymbol { rule, is_in_own_label: labelled == index });
+            }
+        }
+        None
     }
 }
 
-/// At each word the longest name counts, and of equal ones the last.
-fn named<'a>(text: &Words, names: &[(Words, Vec<&'a str>)]) -> BTreeSet<&'a str> {
-    let (mut found, mut rest) = (BTreeSet::new(), text.0.as_slice());
-    while !rest.is_empty() {
-        let longest = names.iter().filter(|(name, _)| rest.starts_with(&name.0)).max_by_key(|(name, _)| name.0.len());
-        found.extend(longest.iter().flat_map(|(_, variants)| variants));
-        rest = &rest[longest.map_or(1, |(name, _)| name.0.len().max(1))..];
+/// Whether the row heads others, by its print and that of the row `above`.
+fn reads_as_heading(row: &PrintedRow, above: Option<&PrintedRow>, rules: &Rules) -> bool {
+    let has_no_cells = row.cells.iter().all(|cell| cell.is_empty());
+    let has_name_of_heading = rules.wordings("heading").any(|wording| wording.printed.include(&row.name));
+    // In the first row, depths are the axis of a factor table.
+    let is_axis = above.is_none() && row.name == Words::of("h_ef [mm]");
+    if has_no_cells || has_name_of_heading || is_axis {
+        return true;
     }
-    found
+    let divides_merged_heading = above.is_some_and(|above| above.is_heading && has_merged_cells(above));
+    row.label.is_empty() && (divides_merged_heading || row.cells[0].is_empty() || is_size(row.cells[0]))
+}
+
+fn has_merged_cells(row: &PrintedRow) -> bool {
+    row.cells.array_windows().any(|[left, right]| left == right && !left.is_empty())
+}
+
+/// The `kN` of a label that ends in `[kN]`.
+fn unit_in(label: &str) -> Option<&str> {
+    let (_, unit) = label.strip_suffix(']')?.rsplit_once('[')?;
+    Some(unit)
 }
 
 /// `M12`, `M12x125` or `Ø12`.
 pub fn is_size(text: &str) -> bool {
-    let is_number = |part: &str| part.parse::<u16>().is_ok();
-    text.strip_prefix(['M', 'Ø']).is_some_and(|rest| rest.split('x').all(is_number))
+    let Some(numbers) = text.strip_prefix(['M', 'Ø']) else { return false };
+    numbers.split('x').all(|number| number.parse::<u16>().is_ok())
 }

@@ -1,29 +1,33 @@
-//! How the print names each key, and the keys that do not follow from it.
+//! How the print names each key, as the files of `data-csv` say.
 
-use std::fmt;
+use serde::Deserialize;
 
-use serde::{Deserialize, Serialize};
-
-use super::words::{Phrases, Words};
-use crate::files::rows_of;
+use super::{
+    exception::Exception,
+    words::{Phrases, Words},
+};
+use crate::{data_files, error::Error};
 
 pub struct Rules {
-    pub symbols: Vec<Symbol>,
-    pub wordings: Vec<Wording>,
+    /// The first that fits a label gives its symbol.
+    pub symbols: Vec<SymbolRule>,
+    wordings: Vec<Wording>,
     pub exceptions: Vec<Exception>,
     pub sheets: Vec<SheetRow>,
     pub variants: Vec<VariantRow>,
 }
 
-/// A row of `symbols.csv`. The first that fits a label gives its symbol.
+/// A row of `symbols.csv`.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Symbol {
+pub struct SymbolRule {
     pub symbol: String,
-    /// Without a `title`, the symbol itself is one of these. With one, none means every row.
-    pub printed: Phrases,
-    pub title: Phrases,
+    /// A row's label must have one of these. With none, every row of the table has the symbol.
+    printed: Phrases,
+    /// The table's title must have one of these. With none, any title will do.
+    title: Phrases,
     pub unit: String,
+    /// `None` if it never has a crack state.
     pub state: Option<StateRule>,
     /// A template: `{n}`, `{label}`, a cell such as `{1}`, or a key of `wordings.csv`.
     pub case: String,
@@ -31,87 +35,76 @@ pub struct Symbol {
     pub follows: Option<Yes>,
 }
 
-#[derive(Deserialize, PartialEq)]
+impl SymbolRule {
+    pub fn fits_title(&self, title: &Words) -> bool {
+        self.title.is_empty() || self.title.any_is_in(title)
+    }
+
+    pub fn fits_label(&self, label: &Words) -> bool {
+        self.printed.is_empty() || self.printed.any_is_in(label)
+    }
+}
+
+#[derive(Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum StateRule {
     /// It has a crack state where one is printed.
     Printed,
-    /// Where none is, it holds for non-cracked concrete alone.
+    /// It always has one. Where none is printed, it holds for non-cracked concrete alone.
     Always,
 }
 
+/// The value of a column that is either `yes` or empty.
 #[derive(Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub enum Yes {
     Yes,
 }
 
-/// A row of `wordings.csv`.
+/// A row of `wordings.csv`: how the print says that `key` has `value`.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Wording {
-    pub key: String,
+    key: String,
     pub value: String,
     pub printed: Phrases,
 }
 
-/// A key that does not follow from the print, the value that it must have, and why.
-#[derive(Deserialize, Serialize)]
-#[serde(deny_unknown_fields)]
-pub struct Exception {
-    /// A table's id, or a file's name.
-    pub place: String,
-    /// Lines, columns such as `column 2`, or names of rows, between `|`. Empty for the whole table.
-    pub at: String,
-    pub key: String,
-    pub value: String,
-    pub reason: String,
-}
-
-impl Exception {
-    pub fn all() -> anyhow::Result<Vec<Self>> {
-        rows_of!("exceptions.csv")
-    }
-}
-
-impl fmt::Display for Exception {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let place = format!("{} {}", self.place, self.at.replace('|', ", "));
-        let value = if self.value.is_empty() { "none" } else { &self.value };
-        write!(f, "{}, {}: {value}. {}", place.trim_end(), self.key, self.reason)
-    }
-}
-
+/// The columns of `sheets.csv` that the audit of meaning needs.
 #[derive(Deserialize)]
 pub struct SheetRow {
-    pub sheet: String,
+    #[serde(rename = "sheet")]
+    pub id: String,
     pub title: String,
     pub pull_out: String,
     pub splitting_base: String,
     pub edge: String,
 }
 
+/// A row of `variants.csv`.
 #[derive(Deserialize)]
 pub struct VariantRow {
     pub variant: String,
     pub sheet: String,
     pub family: String,
     pub corrosion: String,
+    /// Its other names, between `|`.
     pub aliases: String,
 }
 
 impl Rules {
-    pub fn read() -> anyhow::Result<Self> {
-        let mut symbols: Vec<Symbol> = rows_of!("symbols.csv")?;
-        for rule in symbols.iter_mut().filter(|rule| rule.title.0.is_empty()) {
-            rule.printed.0.push(Words::of(&rule.symbol));
+    pub fn read() -> Result<Self, Error> {
+        let mut symbols: Vec<SymbolRule> = data_files::SYMBOLS.rows()?;
+        // A rule for any title also fits a label that prints the symbol itself.
+        for rule in symbols.iter_mut().filter(|rule| rule.title.is_empty()) {
+            rule.printed.push(Words::of(&rule.symbol));
         }
         Ok(Self {
             symbols,
-            wordings: rows_of!("wordings.csv")?,
-            exceptions: Exception::all()?,
-            sheets: rows_of!("sheets.csv")?,
-            variants: rows_of!("variants.csv")?,
+            wordings: data_files::WORDINGS.rows()?,
+            exceptions: data_files::EXCEPTIONS.rows()?,
+            sheets: data_files::SHEETS.rows()?,
+            variants: data_files::VARIANTS.rows()?,
         })
     }
 
@@ -119,17 +112,20 @@ impl Rules {
         self.wordings.iter().filter(move |wording| wording.key == key)
     }
 
-    /// The value of the first wording of `key` that `text` has.
-    pub fn value(&self, key: &str, text: &Words) -> Option<&str> {
-        self.wordings(key).find(|wording| wording.printed.are_in(text)).map(|wording| wording.value.as_str())
+    /// The value that `text` gives `key`, by the first wording that it has.
+    pub fn value_said(&self, key: &str, text: &Words) -> Option<&str> {
+        let wording = self.wordings(key).find(|wording| wording.printed.any_is_in(text))?;
+        Some(&wording.value)
     }
 
     /// The variants of a sheet. Another issue of it has none of its own, and its title names them.
-    pub fn variants_of(&self, sheet: &str) -> Vec<&VariantRow> {
-        let own: Vec<_> = self.variants.iter().filter(|variant| variant.sheet == sheet).collect();
-        match self.sheets.iter().find(|row| row.sheet == sheet && own.is_empty()).map(|row| Words::of(&row.title)) {
-            Some(title) => self.variants.iter().filter(|variant| title.has(&Words::of(&variant.variant))).collect(),
-            None => own,
+    pub fn variants_of(&self, sheet_id: &str) -> Vec<&VariantRow> {
+        let own: Vec<_> = self.variants.iter().filter(|row| row.sheet == sheet_id).collect();
+        if !own.is_empty() {
+            return own;
         }
+        let Some(sheet) = self.sheets.iter().find(|sheet| sheet.id == sheet_id) else { return Vec::new() };
+        let title = Words::of(&sheet.title);
+        self.variants.iter().filter(|row| title.has(&Words::of(&row.variant))).collect()
     }
 }

@@ -1,30 +1,62 @@
-//! The best choice of things that must keep their order.
+//! The best choice of places for things that must keep their order: the rows of a table, or the tables of a text.
 
 use std::ops::Range;
 
-/// One place where the `nth` thing may stand.
+use super::word::LineId;
+
+/// One place where a thing may stand.
 pub struct Candidate<T> {
-    pub nth: usize,
-    pub lines: Range<usize>,
+    /// Which thing it is a place for, by their order.
+    pub index: usize,
+    pub lines: Range<LineId>,
     pub score: f32,
-    pub what: T,
+    pub place: T,
 }
 
-/// The candidates with the highest total that rise in both `nth` and `lines`, and that total. Each line between two of them
-/// costs `gap`. The candidates must come in the order of `nth`.
-pub fn best<T>(candidates: Vec<Candidate<T>>, gap: f32) -> (Vec<Candidate<T>>, f32) {
-    let mut totals: Vec<(f32, Option<usize>)> = Vec::new();
+/// Candidates that rise in both `index` and `lines`.
+pub struct Chain<T> {
+    pub candidates: Vec<Candidate<T>>,
+    /// The sum of their scores, less the cost of the lines between them.
+    pub score: f32,
+}
+
+/// The best chain that ends in some candidate.
+struct Ending {
+    score: f32,
+    /// The position of the candidate before it.
+    previous: Option<usize>,
+}
+
+/// The chain with the highest score. The candidates must come in the order of `index`.
+pub fn best<T>(candidates: Vec<Candidate<T>>, cost_per_line: f32) -> Chain<T> {
+    let mut endings: Vec<Ending> = Vec::new();
     for candidate in &candidates {
-        let before = candidates.iter().zip(&totals).enumerate();
-        let before =
-            before.filter(|(_, (other, _))| other.nth < candidate.nth && other.lines.end <= candidate.lines.start);
-        let links = before
-            .map(|(at, (other, total))| (total.0 - gap * (candidate.lines.start - other.lines.end) as f32, Some(at)));
-        let (total, previous) = links.fold((0.0, None), |best, link| if link.0 > best.0 { link } else { best });
-        totals.push((total + candidate.score, previous));
+        let mut best = Ending { score: 0.0, previous: None };
+        for (position, (earlier, ending)) in candidates.iter().zip(&endings).enumerate() {
+            if earlier.index >= candidate.index || earlier.lines.end > candidate.lines.start {
+                continue;
+            }
+            let lines_between = candidate.lines.start - earlier.lines.end;
+            let score = ending.score - cost_per_line * lines_between as f32;
+            if score > best.score {
+                best = Ending { score, previous: Some(position) };
+            }
+        }
+        best.score += candidate.score;
+        endings.push(best);
     }
-    let last = (0..totals.len()).rev().max_by(|&a, &b| totals[a].0.total_cmp(&totals[b].0));
-    let chosen: Vec<_> = std::iter::successors(last, |&at| totals[at].1).collect();
-    let candidates = candidates.into_iter().enumerate().filter(|(at, _)| chosen.contains(at));
-    (candidates.map(|(_, candidate)| candidate).collect(), last.map_or(0.0, |last| totals[last].0))
+
+    let last = position_of_highest(endings.iter().map(|ending| ending.score));
+    let positions: Vec<_> = std::iter::successors(last, |&position| endings[position].previous).collect();
+    let chosen = candidates.into_iter().enumerate().filter(|(position, _)| positions.contains(position));
+    Chain {
+        candidates: chosen.map(|(_, candidate)| candidate).collect(),
+        score: last.map_or(0.0, |last| endings[last].score),
+    }
+}
+
+/// Of equal scores the first counts.
+pub fn position_of_highest(scores: impl Iterator<Item = f32>) -> Option<usize> {
+    let (position, _) = scores.enumerate().min_by(|(_, one), (_, other)| other.total_cmp(one))?;
+    Some(position)
 }

@@ -1,240 +1,171 @@
-//! A PDF's words in lines, by their positions alone.
+//! All words of a PDF, in lines and phrases.
 
 use std::{collections::HashMap, ops::Range};
 
+use anchors_report::review::Stray;
+
 use super::{
-    glyphs::{self, Glyph, Link},
-    poppler::Boxed,
-    straighten,
+    frames, lines,
+    word::{LineId, Word, WordId},
+    word_boxes::WordBox,
 };
 
+/// The widest space within a phrase, as a share of the words' height.
+const MAX_SPACE: f32 = 0.6;
+
 #[derive(Default)]
-pub struct Word {
-    pub text: String,
-    pub glyphs: Vec<Glyph>,
-    ends_in_point: bool,
-    pub left: f32,
-    pub right: f32,
-    pub height: f32,
-    /// The middle of its height, or for a script that of its symbol.
-    level: f32,
-    /// Its place in the order of drawing.
-    pub drawn: usize,
-    pub line: usize,
-    pub drawn_next: Option<usize>,
-    /// The word that is drawn next is on the same line and only a space away. The two are in one phrase.
-    pub is_joined: bool,
-    /// No word is joined to it but a footnote mark.
-    pub starts_phrase: bool,
-    /// Where the punctuation that follows it ends.
-    end: f32,
-}
-
-impl Word {
-    /// Whether it may be a footnote mark and nothing else.
-    pub fn is_mark(&self) -> bool {
-        self.glyphs.iter().all(|glyph| glyph.is_optional)
-    }
-
-    /// Whether one stands over the other, if only in part.
-    pub fn overlaps(&self, other: &Self) -> bool {
-        self.right.min(other.right) - self.left.max(other.left) > self.slack()
-    }
-
-    pub fn is_left_of(&self, other: &Self) -> bool {
-        self.right <= other.left + self.slack()
-    }
-
-    fn slack(&self) -> f32 {
-        0.1 * self.height
-    }
-
-    /// How a digit at the start of `next` may follow this word. A number may be broken over lines or fonts.
-    pub fn link_to(&self, next: &Self) -> Link {
-        let own = next.glyphs[0].link;
-        let touches = self.line != next.line || next.left - self.right < self.slack();
-        match self.glyphs.last() {
-            Some(last) if own == Link::APART && last.char.is_ascii_digit() && self.ends_in_point => own.or(Link::POINT),
-            Some(last) if own == Link::APART && last.char.is_ascii_digit() && touches => own.or(Link::TIGHT),
-            _ => own,
-        }
-    }
+pub struct Document {
+    /// In reading order: line by line, from the left.
+    pub words: Vec<Word>,
+    pub lines: Vec<Line>,
+    /// Each list is in reading order.
+    words_by_start: HashMap<Start, Vec<WordId>>,
 }
 
 pub struct Line {
-    pub words: Range<usize>,
+    pub words: Range<WordId>,
     /// Counted from 1.
     pub page: usize,
-    /// Its page, or its column on a page that has two.
+    /// The index of its page, or of its column on a page that has two, among all [`frames`].
     pub frame: usize,
     pub level: f32,
-    /// How many lines of its frame stand above it, and below it.
-    pub above: usize,
-    pub below: usize,
+    /// In its frame.
+    pub lines_above: usize,
+    pub lines_below: usize,
+}
+
+/// The first two glyphs of a word or a text.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Start {
+    pub first: char,
+    /// `None` if there is none, or it is optional.
+    pub second: Option<char>,
 }
 
 impl Line {
     /// Where a running header or a table's repeated head may stand.
     pub fn is_near_top(&self) -> bool {
-        self.above < 10
+        self.lines_above < 10
     }
 
     /// Where a running footer may stand, or the last line before it.
     pub fn is_near_bottom(&self) -> bool {
-        self.below < 4
+        self.lines_below < 4
     }
 
-    /// Whether it is next to a break that lies between these frames.
-    pub fn is_in_margin(&self, first: usize, last: usize) -> bool {
-        (self.frame < last && self.is_near_bottom()) || (self.frame > first && self.is_near_top())
+    /// Whether it is next to a break of page or column that lies between these two lines.
+    pub fn is_at_break_between(&self, upper: &Line, lower: &Line) -> bool {
+        (self.frame < lower.frame && self.is_near_bottom()) || (self.frame > upper.frame && self.is_near_top())
     }
-}
-
-#[derive(Default)]
-pub struct Document {
-    /// Line by line, from the left.
-    pub words: Vec<Word>,
-    pub lines: Vec<Line>,
-    by_start: HashMap<(char, Option<char>), Vec<usize>>,
 }
 
 impl Document {
-    pub fn new(pages: Vec<Vec<Boxed>>) -> Self {
-        let (mut document, mut drawn) = (Self::default(), 0);
-        let frames = (1..).zip(pages).flat_map(|(page, boxes)| straighten::frames(boxes).map(move |f| (page, f)));
-        for (frame, (page, boxes)) in frames.enumerate() {
-            let mut words = words(boxes, drawn);
-            drawn += words.len();
-            attach_scripts(&mut words);
-            let lines = lines(words);
-            let last = lines.len().saturating_sub(1);
-            for (above, words) in lines.into_iter().enumerate() {
-                let (line, first, level) = (document.lines.len(), document.words.len(), words[0].level);
-                document.words.extend(words.into_iter().map(|word| Word { line, ..word }));
-                let words = first..document.words.len();
-                document.lines.push(Line { words, page, frame, level, above, below: last - above });
+    pub fn new(pages: Vec<Vec<WordBox>>) -> Self {
+        let mut document = Self::default();
+        let mut frame = 0;
+        let mut boxes_drawn = 0;
+        for (page, boxes) in (1..).zip(pages) {
+            for boxes in frames::of_page(boxes) {
+                let box_count = boxes.len();
+                document.add_frame(lines::of_frame(boxes, boxes_drawn), page, frame);
+                boxes_drawn += box_count;
+                frame += 1;
             }
         }
         document.join_phrases();
-        for (at, word) in document.words.iter().enumerate() {
-            let second = word.glyphs.get(1).filter(|glyph| !glyph.is_optional).map(|glyph| glyph.char);
-            document.by_start.entry((word.glyphs[0].char, second)).or_default().push(at);
-        }
+        document.index_starts();
         document
     }
 
-    fn join_phrases(&mut self) {
-        let mut order: Vec<_> = (0..self.words.len()).collect();
-        order.sort_by_key(|&word| self.words[word].drawn);
-        for &[before, after] in order.array_windows() {
-            let (last, next) = (&self.words[before], &self.words[after]);
-            if last.line == next.line && before < after && next.left - last.end < 0.6 * last.height.max(next.height) {
-                self.words[after].starts_phrase = last.is_mark() && last.starts_phrase;
-                self.words[before].is_joined = true;
-            }
-            self.words[before].drawn_next = Some(after);
+    fn add_frame(&mut self, lines: Vec<Vec<Word>>, page: usize, frame: usize) {
+        let line_count = lines.len();
+        for (lines_above, words) in lines.into_iter().enumerate() {
+            let line = self.lines.len();
+            let first_word = self.words.len();
+            self.lines.push(Line {
+                words: first_word..first_word + words.len(),
+                page,
+                frame,
+                level: words[0].level,
+                lines_above,
+                lines_below: line_count - lines_above - 1,
+            });
+            self.words.extend(words.into_iter().map(|word| Word { line, ..word }));
         }
     }
 
-    /// The words on `lines` that may start a text with these first two glyphs.
-    pub fn starting(&self, first: char, second: Option<char>, lines: Range<usize>) -> impl Iterator<Item = usize> {
-        let keys = [Some((first, None)), second.map(|_| (first, second))];
-        keys.into_iter().filter_map(|key| self.by_start.get(&key?)).flat_map(move |all| {
-            let from = |line: usize| all.partition_point(|&word| self.words[word].line < line);
-            all[from(lines.start)..from(lines.end)].iter().copied()
-        })
+    fn join_phrases(&mut self) {
+        let mut as_drawn: Vec<WordId> = (0..self.words.len()).collect();
+        self.sort_as_drawn(&mut as_drawn);
+        for &[earlier, later] in as_drawn.array_windows() {
+            self.words[earlier].drawn_next = Some(later);
+            if earlier < later && is_within_a_space(&self.words[earlier], &self.words[later]) {
+                self.words[earlier].is_joined_to_next = true;
+                self.words[later].starts_phrase = self.words[earlier].is_mark() && self.words[earlier].starts_phrase;
+            }
+        }
+    }
+
+    fn index_starts(&mut self) {
+        for (id, word) in self.words.iter().enumerate() {
+            let second = word.glyphs.get(1).filter(|glyph| !glyph.is_optional).map(|glyph| glyph.char);
+            self.words_by_start.entry(Start { first: word.glyphs[0].char, second }).or_default().push(id);
+        }
+    }
+
+    /// The words on `lines` with which a text may begin: those that have its first glyph alone, and then those that
+    /// have its first two.
+    pub fn words_starting(&self, start: Start, lines: &Range<LineId>) -> Vec<WordId> {
+        let mut words = self.words_with_start(Start { second: None, ..start }, lines).to_vec();
+        if start.second.is_some() {
+            words.extend(self.words_with_start(start, lines));
+        }
+        words
+    }
+
+    fn words_with_start(&self, start: Start, lines: &Range<LineId>) -> &[WordId] {
+        let Some(words) = self.words_by_start.get(&start) else { return &[] };
+        let first_from = |line: LineId| words.partition_point(|&word| self.words[word].line < line);
+        &words[first_from(lines.start)..first_from(lines.end)]
     }
 
     /// The words of a line, footnote marks aside.
-    pub fn words_on(&self, line: usize) -> impl DoubleEndedIterator<Item = usize> + Clone {
+    pub fn words_on(&self, line: LineId) -> impl DoubleEndedIterator<Item = WordId> {
         self.lines[line].words.clone().filter(|&word| !self.words[word].is_mark())
     }
 
-    pub fn line_of(&self, word: usize) -> &Line {
+    pub fn line_of(&self, word: WordId) -> &Line {
         &self.lines[self.words[word].line]
     }
 
-    /// The words as the PDF spells them.
-    pub fn text(&self, words: impl IntoIterator<Item = usize>) -> String {
-        let (mut text, mut last) = (String::new(), None::<&Word>);
-        for word in words.into_iter().map(|word| &self.words[word]) {
-            let is_apart = last.is_some_and(|last| last.line != word.line || word.left - last.right > last.slack());
-            text.extend([if is_apart { " " } else { "" }, &word.text]);
-            last = Some(word);
+    pub fn sort_as_drawn(&self, words: &mut [WordId]) {
+        words.sort_by_key(|&word| self.words[word].drawn);
+    }
+
+    /// The words as the PDF spells them, with a space between those that do not touch.
+    pub fn text(&self, words: impl IntoIterator<Item = WordId>) -> String {
+        let mut text = String::new();
+        let mut previous: Option<&Word> = None;
+        for id in words {
+            let word = &self.words[id];
+            if let Some(previous) = previous
+                && (previous.line != word.line || word.left - previous.right > previous.tolerance())
+            {
+                text.push(' ');
+            }
+            text.push_str(&word.text);
+            previous = Some(word);
         }
         text
     }
-}
 
-/// The words that say something.
-fn words(boxes: Vec<Boxed>, drawn_before: usize) -> Vec<Word> {
-    let spellings = glyphs::spell(boxes.iter().map(|boxed| &*boxed.text));
-    let mut words: Vec<Word> = Vec::new();
-    for (Boxed { text, left, top, right, bottom }, spelling) in boxes.into_iter().zip(spellings) {
-        let glyphs::Spelling { glyphs, ends_in_point } = spelling;
-        let (height, level, drawn) = (bottom - top, f32::midpoint(top, bottom), drawn_before + words.len());
-        if !glyphs.is_empty() {
-            words.push(Word {
-                text,
-                glyphs,
-                ends_in_point,
-                left,
-                right,
-                height,
-                level,
-                drawn,
-                end: right,
-                starts_phrase: true,
-                ..Word::default()
-            });
-        } else if let Some(last) = words.last_mut().filter(|last| text != "|" && (left - last.end).abs() < height) {
-            last.end = right;
-            last.ends_in_point |= ends_in_point;
-        }
-    }
-    words
-}
-
-/// Puts each subscript, power and footnote mark on the level of the larger word beside it.
-fn attach_scripts(words: &mut [Word]) {
-    words.sort_by(|a, b| a.level.total_cmp(&b.level));
-    let levels: Vec<_> = words.iter().map(|word| word.level).collect();
-    // The height of the symbol that each word belongs to. Going from the left, a script hands it on.
-    let mut heights: Vec<_> = words.iter().map(|word| word.height).collect();
-    let mut order: Vec<_> = (0..words.len()).collect();
-    order.sort_by(|&a, &b| words[a].left.total_cmp(&words[b].left));
-    for at in order {
-        let word = &words[at];
-        let within = |reach: f32| levels.partition_point(|&level| level < word.level + reach * word.height);
-        let gap = |other: usize| word.left - words[other].right;
-        let shift = |other: usize| (words[other].level - word.level).abs().min((levels[other] - word.level).abs());
-        let symbol = (within(-1.2).max(at.saturating_sub(200))..within(1.2).min(at + 200))
-            .filter(|&other| word.height < 0.92 * heights[other] && shift(other) < 0.62 * heights[other])
-            .filter(|&other| (-0.15..0.8).contains(&(gap(other) / heights[other])))
-            .min_by(|&a, &b| (gap(a) + shift(a)).total_cmp(&(gap(b) + shift(b))));
-        if let Some(symbol) = symbol {
-            let is_raised = word.level < words[symbol].level;
-            (words[at].level, heights[at]) = (words[symbol].level, heights[symbol]);
-            if let [only] = &mut words[at].glyphs[..] {
-                only.is_optional |= is_raised && matches!(only.char, 'a'..='e');
-            }
-        }
+    /// A whole line, as the reviewer is shown it.
+    pub fn stray(&self, line: LineId) -> Stray {
+        let line = &self.lines[line];
+        Stray { page: line.page, text: self.text(line.words.clone()) }
     }
 }
 
-fn lines(mut words: Vec<Word>) -> Vec<Vec<Word>> {
-    words.sort_by(|a, b| a.level.total_cmp(&b.level));
-    let mut lines: Vec<Vec<Word>> = Vec::new();
-    for word in words {
-        match lines.last_mut() {
-            Some(line) if word.level - line[0].level < 0.3 * word.height.max(line[0].height) => line.push(word),
-            _ => lines.push(vec![word]),
-        }
-    }
-    for line in &mut lines {
-        line.sort_by(|a, b| a.left.total_cmp(&b.left));
-        // Some producers make text bold by drawing it twice.
-        line.dedup_by(|a, b| a.text == b.text && a.left - b.left < a.slack());
-    }
-    lines
+fn is_within_a_space(word: &Word, next: &Word) -> bool {
+    word.line == next.line && next.left - word.right_with_punctuation < MAX_SPACE * word.height.max(next.height)
 }

@@ -1,64 +1,111 @@
 //! Which of the manual's texts a PDF is.
+//!
+//! A text shows by its distinctive rows: those whose cells no other text prints.
 
-use std::{collections::HashMap, rc::Rc};
+use std::collections::{HashMap, HashSet};
 
 use anchors::tables::{self, Printing, Row};
-use anchors_report::{format::join, printed_view::texts};
-use anyhow::bail;
+use anchors_report::printed_view::texts;
 
-use super::{
-    pattern,
-    trace::{Trace, Tracer},
-};
+use super::{error::Error, fields::cell_texts, trace::Trace, tracer::Tracer};
 
-/// What the user says of a file.
-#[derive(Clone, Copy)]
-pub enum Named {
-    Not,
-    /// It is this text.
-    Is(&'static str),
-    /// It is this text, unless it plainly is another.
-    Else(&'static str),
+/// A row with fewer printed cells is not distinctive.
+const MIN_CELLS: usize = 2;
+/// One distinctive row could be found by chance.
+const MIN_ROWS_FOUND: usize = 2;
+/// A text counts only if its share of rows found is more than this part of the best text's.
+const MIN_PART_OF_BEST: f32 = 0.25;
+
+/// Which text a PDF is expected to be. A text is named as in [`Sheet::text`](anchors::Sheet::text), such as `hsa`.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Expected {
+    /// Its tables must show which it is.
+    AnyText,
+    /// It must be this text.
+    Text(&'static str),
+    /// It is this text, unless its tables plainly show one other.
+    TextIfInDoubt(&'static str),
 }
 
-/// A text shows by its own rows: those whose cells no other text prints. One such row could be chance.
-pub fn text(tracer: &Tracer, named: Named) -> anyhow::Result<&'static str> {
-    let cells = |row: Row| pattern::fields(row).split_off(1);
-    let mut owners = HashMap::new();
+pub fn text(tracer: &Tracer, expected: Expected) -> Result<&'static str, Error> {
+    let found = texts_shown(tracer);
+    match (expected, found.as_slice()) {
+        (Expected::AnyText | Expected::TextIfInDoubt(_), &[only]) => Ok(only),
+        (Expected::AnyText, []) => Err(Error::UnknownText),
+        (Expected::AnyText, _) => Err(Error::SeveralTexts { found }),
+        (Expected::Text(expected) | Expected::TextIfInDoubt(expected), _) => confirm(tracer, expected, found),
+    }
+}
+
+/// Where no text shows, any one row of the expected text will do.
+fn confirm(tracer: &Tracer, expected: &'static str, found: Vec<&'static str>) -> Result<&'static str, Error> {
+    if found.contains(&expected) {
+        Ok(expected)
+    } else if !found.is_empty() {
+        Err(Error::OtherText { expected, found })
+    } else if body_rows(expected).iter().any(|row| row.is_found(tracer)) {
+        Ok(expected)
+    } else {
+        Err(Error::OtherDocument { expected })
+    }
+}
+
+struct Evidence {
+    text: &'static str,
+    /// Of the text's distinctive rows.
+    share_found: f32,
+}
+
+/// The texts that the PDF plainly holds.
+fn texts_shown(tracer: &Tracer) -> Vec<&'static str> {
+    let mut texts_by_cells: HashMap<_, HashSet<_>> = HashMap::new();
     for row in tables::printings().flat_map(Printing::rows) {
-        let text = Some(row.source().sheet.text);
-        owners.entry(cells(row)).and_modify(|owner| *owner = text.filter(|_| *owner == text)).or_insert(text);
+        texts_by_cells.entry(cell_texts(row)).or_default().insert(row.source().sheet.text);
     }
-    let is_found = |printing, nth| {
-        let is_alone =
-            |trace: &Rc<Trace>| tracer.document.words_on(trace.line).all(|word| trace.words().any(|own| own == word));
-        tracer.row(printing, nth).iter().any(is_alone)
+    let is_distinctive = |row: Row| {
+        let cells = cell_texts(row);
+        cells.len() >= MIN_CELLS && texts_by_cells[&cells].len() == 1
     };
-    let evidence = |text: &'static str| {
-        let is_own = |row: Row| !row.is_heading() && cells(row).len() >= 2 && owners[&cells(row)] == Some(text);
-        let found: Vec<_> = rows(text).filter(|&(.., row)| is_own(row)).map(|(of, nth, _)| is_found(of, nth)).collect();
-        let count = found.iter().filter(|&&found| found).count();
-        (count >= 2).then_some((text, count as f32 / found.len() as f32))
-    };
-    let shown: Vec<_> = texts().into_iter().filter_map(evidence).collect();
-    let most = shown.iter().map(|&(_, share)| share).fold(0.0, f32::max);
-    let plain: Vec<_> = shown.iter().filter(|&&(_, share)| share > most / 4.0).map(|&(text, _)| text).collect();
-    let has_figures_of = |text| rows(text).any(|(of, nth, row)| !row.is_heading() && is_found(of, nth));
-    match (named, &plain[..]) {
-        (Named::Not | Named::Else(_), &[text]) => Ok(text),
-        (Named::Is(text) | Named::Else(text), _) if plain.contains(&text) => Ok(text),
-        (Named::Is(text) | Named::Else(text), []) if has_figures_of(text) => Ok(text),
-        (Named::Is(text) | Named::Else(text), []) => bail!("it is another document: it has no row of {text}"),
-        (Named::Is(text) | Named::Else(text), _) => bail!("it is not {text}, but {}", join(plain, " and ")),
-        (Named::Not, []) => bail!(
-            "it seems to be another document, and none of {}. If it is part of one, name that with --text",
-            texts().join(", ")
-        ),
-        (Named::Not, _) => bail!("it has tables of {}; name the one to audit with --text", join(plain, " and ")),
+
+    let mut evidence = Vec::new();
+    for text in texts() {
+        let mut distinctive = body_rows(text);
+        distinctive.retain(|body_row| is_distinctive(body_row.row));
+        let found = distinctive.iter().filter(|row| row.is_found(tracer)).count();
+        if found >= MIN_ROWS_FOUND {
+            evidence.push(Evidence { text, share_found: found as f32 / distinctive.len() as f32 });
+        }
     }
+    let best_share = evidence.iter().map(|each| each.share_found).fold(0.0, f32::max);
+    evidence.retain(|each| each.share_found > MIN_PART_OF_BEST * best_share);
+    evidence.iter().map(|each| each.text).collect()
 }
 
-fn rows(text: &str) -> impl Iterator<Item = (Printing, usize, Row)> {
-    let printings = tables::printings().filter(move |printing| printing.sheet().text == text);
-    printings.flat_map(|printing| printing.rows().enumerate().map(move |(nth, row)| (printing, nth, row)))
+/// A row that is no heading.
+struct BodyRow {
+    row: Row,
+    printing: Printing,
+    index: usize,
+}
+
+fn body_rows(text: &str) -> Vec<BodyRow> {
+    let mut rows = Vec::new();
+    for printing in tables::printings().filter(|printing| printing.sheet().text == text) {
+        for (index, row) in printing.rows().enumerate() {
+            if !row.is_heading() {
+                rows.push(BodyRow { row, printing, index });
+            }
+        }
+    }
+    rows
+}
+
+impl BodyRow {
+    /// Whether it reads exactly somewhere, with nothing else on its line.
+    fn is_found(&self, tracer: &Tracer) -> bool {
+        let fills_its_line =
+            |trace: &Trace| tracer.document.words_on(trace.line).all(|word| trace.word_ids().any(|own| own == word));
+        tracer.row(self.printing, self.index).iter().any(|trace| fills_its_line(trace))
+    }
 }

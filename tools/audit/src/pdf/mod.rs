@@ -1,52 +1,82 @@
-//! The compiled tables against a PDF of the manual.
-//!
-//! `poppler` gives words with their boxes, and `document` puts them in lines. `search` finds each row wherever it reads
-//! exactly, `place` gives each table lines of its own, and `findings` says what that leaves.
+//! The compiled tables against a PDF of the manual. It needs poppler's `pdftotext` on the `PATH`.
 
+// The work has four stages. Within each, a module uses those before it.
+//
+// 1. The PDF becomes words in lines:          file, word_boxes, poppler, frames, word, lines, document
+// 2. Each row is found wherever it reads so:  fields, pattern, trace, path, search, tracer, identify
+// 3. Each table is given lines of its own:    leftovers, likeness, chain, place, fit, placer
+// 4. What remains is reported:                columns, differences, titles, table_review, strays
+//
+// Both the PDF's words and the tables' rows are compared as `glyphs`, which `spelling` makes.
 mod chain;
 mod columns;
+mod differences;
 mod document;
-mod findings;
+mod error;
+mod fields;
+mod file;
+mod fit;
+mod frames;
 mod glyphs;
 mod identify;
 mod leftovers;
 mod likeness;
+mod lines;
+mod path;
 mod pattern;
 mod place;
+mod placer;
 mod poppler;
 mod search;
-mod straighten;
+mod spelling;
+mod strays;
+mod table_review;
 mod titles;
 mod trace;
+mod tracer;
+mod word;
+mod word_boxes;
 
 use std::path::Path;
 
 use anchors::tables;
-use anchors_report::{format::join, review::PdfReview};
-use sha2::{Digest, Sha256};
+pub use anchors_report::review::{Difference, Finding, PdfReview, State, Stray, TableReview};
 
-pub use self::identify::Named;
-use self::{document::Document, findings::Findings, leftovers::Leftovers, place::Placer, trace::Tracer};
+use self::{document::Document, leftovers::Leftovers, table_review::Reviewer, tracer::Tracer};
+pub use self::{error::Error, identify::Expected};
+use crate::checksum::sha256;
 
-/// An error is a file that cannot be used.
-pub fn review(path: &Path, named: Named) -> anyhow::Result<PdfReview> {
-    let bytes = poppler::read(path)?;
+/// Compares a PDF with every table of the text that it is.
+///
+/// An error is a file that cannot be used. What differs in a usable one is in the [`PdfReview`].
+pub fn review(path: &Path, expected: Expected) -> Result<PdfReview, Error> {
+    let bytes = file::read(path)?;
     let pages = poppler::pages(&bytes)?;
-    let blank_pages = (1..).zip(&pages).filter(|(_, words)| words.is_empty()).map(|(page, _)| page).collect();
-    let (count, document) = (pages.len(), &Document::new(pages));
-    let tracer = &Tracer::new(document);
-    let text = identify::text(tracer, named)?;
-    let printings = &tables::printings().filter(|printing| printing.sheet().text == text).collect::<Vec<_>>();
-    let leftovers = &Leftovers::new(tracer, printings);
-    let places = Placer { tracer, leftovers, printings }.places();
-    let columns = columns::check(document, printings, &places);
-    let findings = Findings { document, leftovers, printings, places, columns };
-    let (unexplained, unaudited) = findings.strays();
-    let (file, tables) = (path.display().to_string(), findings.tables());
-    Ok(PdfReview { file, sha256: sha256(&bytes), pages: count, blank_pages, text, tables, unexplained, unaudited })
-}
+    let page_count = pages.len();
+    let blank_pages = (1..=page_count).filter(|number| pages[number - 1].is_empty()).collect();
+    let document = Document::new(pages);
 
-/// In hexadecimal, as `sha256sum` prints it.
-pub fn sha256(bytes: &[u8]) -> String {
-    join(Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")), "")
+    let tracer = Tracer::new(&document);
+    let text = identify::text(&tracer, expected)?;
+    let printings: Vec<_> = tables::printings().filter(|printing| printing.sheet().text == text).collect();
+
+    let leftovers = Leftovers::new(&tracer, &printings);
+    let places = placer::places(&tracer, &leftovers, &printings);
+    let placed = place::in_pdf_order(&printings, &places);
+
+    let columns = columns::check(&document, &printings, &places);
+    let reviewer =
+        Reviewer { document: &document, leftovers: &leftovers, columns, printings: &printings, placed: &placed };
+    let tables = places.iter().enumerate().map(|(table, place)| reviewer.review(table, place.as_ref())).collect();
+    let strays = strays::outside_tables(&document, &leftovers, &placed);
+    Ok(PdfReview {
+        file: path.display().to_string(),
+        sha256: sha256(&bytes),
+        pages: page_count,
+        blank_pages,
+        text,
+        tables,
+        unexplained: strays.unexplained,
+        unaudited: strays.unaudited,
+    })
 }

@@ -3,15 +3,19 @@
 use std::sync::LazyLock;
 
 use anchors::tables::{Cell, Merge, Row};
-use regex::Regex;
+use regex::{Captures, Regex};
 
-use super::glyphs::{self, Glyph, Link};
+use super::{
+    document::Start,
+    fields::{Field, LABEL, field_texts, printed_cells},
+    glyphs::{Glyph, Link},
+    spelling::spell_text,
+};
 
-/// The label, or one of the printed cells counted from 1.
-pub type Field = usize;
-pub const LABEL: Field = 0;
+/// No word has this many optional glyphs. The limit bounds the work on one that only looks so.
+const MAX_OPTIONAL_GLYPHS: usize = 16;
 
-/// The text of a row.
+/// All of a row that matters to a search for it. Many rows have the same.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Wording {
     fields: Vec<&'static str>,
@@ -19,65 +23,62 @@ pub struct Wording {
     spanning: Vec<Field>,
 }
 
-/// A row's glyphs.
+/// A row's glyphs, which a search takes one step at a time.
 pub struct Pattern<'a> {
     pub steps: Vec<Step>,
     spanning: &'a [Field],
 }
 
+/// An index into [`Pattern::steps`]. Their count stands for the row's end.
+pub type StepId = usize;
+
 pub struct Step {
-    pub glyph: char,
-    link: Link,
-    pub closes_a_bracket: bool,
+    pub glyph: Glyph,
     pub field: Field,
-}
-
-/// The cells that have text of their own, which merged and blank cells lack.
-pub fn printed_cells(row: Row) -> impl Iterator<Item = (usize, Cell)> + Clone {
-    row.cells().enumerate().filter(|(_, cell)| cell.merge().is_none() && !cell.printed().is_empty())
-}
-
-/// The text of each field.
-pub fn fields(row: Row) -> Vec<&'static str> {
-    [row.label()].into_iter().chain(printed_cells(row).map(|(_, cell)| cell.printed())).collect()
-}
-
-/// The glyphs of each word of a field.
-pub fn spell(field: &str) -> impl Iterator<Item = Vec<Glyph>> + use<> {
-    glyphs::spell(field.split_whitespace().collect::<Vec<_>>().into_iter()).into_iter().map(|word| word.glyphs)
 }
 
 impl Wording {
     pub fn of(row: Row, below: Option<Row>) -> Self {
-        let below: Vec<_> = below.iter().flat_map(|row| row.cells()).map(Cell::merge).collect();
-        let cells =
-            (1..).zip(printed_cells(row)).filter(|(_, (column, _))| below.get(*column) == Some(&Some(Merge::Above)));
-        Self { fields: fields(row), spanning: [LABEL].into_iter().chain(cells.map(|(field, _)| field)).collect() }
+        let merges_below: Vec<_> = below.into_iter().flat_map(Row::cells).map(Cell::merge).collect();
+        let mut spanning = vec![LABEL];
+        for printed in printed_cells(row) {
+            if let Some(Some(Merge::Above)) = merges_below.get(printed.column) {
+                spanning.push(printed.field);
+            }
+        }
+        Self { fields: field_texts(row), spanning }
     }
 
-    /// Two, where the label has a symbol such as `N^0_Rd`, either of whose scripts may come first.
-    pub fn patterns(&self) -> impl Iterator<Item = Pattern<'_>> {
-        static SCRIPTS: LazyLock<Regex> =
-            LazyLock::new(|| Regex::new(r"_([\w,]+)\^0|\^0_([\w,]+)").expect("a valid pattern"));
+    /// One pattern, or two where the label has a symbol such as `N^0_Rd`, either of whose scripts may come first.
+    pub fn patterns(&self) -> Vec<Pattern<'_>> {
         let label = self.fields[LABEL];
-        let other = label.contains("^0").then(|| {
-            SCRIPTS.replace_all(label, |found: &regex::Captures| {
-                found.get(1).map_or_else(|| format!("_{}^0", &found[2]), |script| format!("^0_{}", script.as_str()))
-            })
-        });
-        [label.into()].into_iter().chain(other.filter(|other| other != label)).map(|label| {
-            let fields = [&*label].into_iter().chain(self.fields[LABEL + 1..].iter().copied()).enumerate();
-            let steps = fields.flat_map(|(field, text)| {
-                spell(text).flatten().map(move |glyph| Step {
-                    glyph: glyph.char,
-                    link: glyph.link,
-                    closes_a_bracket: glyph.is_optional,
-                    field,
-                })
-            });
-            Pattern { steps: steps.collect(), spanning: &self.spanning }
-        })
+        let mut patterns = vec![self.pattern_with(label)];
+        let swapped = with_scripts_swapped(label);
+        if swapped != label {
+            patterns.push(self.pattern_with(&swapped));
+        }
+        patterns
     }
+
+    fn pattern_with(&self, label: &str) -> Pattern<'_> {
+        let mut steps = Vec::new();
+        for (field, &text) in self.fields.iter().enumerate() {
+            let text = if field == LABEL { label } else { text };
+            steps.extend(spell_text(text).into_iter().flatten().map(|glyph| Step { glyph, field }));
+        }
+        Pattern { steps, spanning: &self.spanning }
+    }
+}
+
+/// `N_Rd^0` for `N^0_Rd`, and the reverse.
+fn with_scripts_swapped(label: &str) -> String {
+    static SCRIPTS: LazyLock<Regex> =
+        LazyLock::new(|| Regex::new(r"_(?<before>[\w,]+)\^0|\^0_(?<after>[\w,]+)").expect("a valid pattern"));
+    let swap = |scripts: &Captures| match scripts.name("before") {
+        Some(subscript) => format!("^0_{}", subscript.as_str()),
+        None => format!("_{}^0", &scripts["after"]),
+    };
+    SCRIPTS.replace_all(label, swap).into_owned()
 }
 
 impl Pattern<'_> {
@@ -85,25 +86,42 @@ impl Pattern<'_> {
         self.spanning.contains(&field)
     }
 
-    /// Whether a cell starts at this step, or the row ends.
-    pub fn is_boundary(&self, at: usize) -> bool {
-        self.steps.get(at).is_none_or(|step| at == 0 || step.field != self.steps[at - 1].field)
+    pub fn is_end(&self, step: StepId) -> bool {
+        step == self.steps.len()
     }
 
-    pub fn is_inside_a_number(&self, at: usize) -> bool {
-        self.steps[at].link != Link::APART
+    /// Whether a field starts at this step, or the row ends.
+    pub fn is_boundary(&self, step: StepId) -> bool {
+        step == 0 || self.is_end(step) || self.steps[step].field != self.steps[step - 1].field
     }
 
-    /// Each step that `glyphs` can lead to from step `at`. The first of them follows by `link`.
-    pub fn read(&self, at: usize, glyphs: &[Glyph], link: Link, ends: &mut Vec<usize>) {
-        let Some((glyph, rest)) = glyphs.split_first() else { return ends.push(at) };
-        let next = rest.first().map_or(link, |next| next.link);
-        if self.steps.get(at).is_some_and(|step| step.glyph == glyph.char && link.allows(step.link)) {
-            self.read(at + 1, rest, next, ends);
+    pub fn is_inside_a_number(&self, step: StepId) -> bool {
+        self.steps[step].glyph.link != Link::APART
+    }
+
+    /// How the rest of the row starts, unless it has ended.
+    pub fn start_at(&self, step: StepId) -> Option<Start> {
+        let char_at = |step: StepId| self.steps.get(step).map(|step| step.glyph.char);
+        Some(Start { first: char_at(step)?, second: char_at(step + 1) })
+    }
+
+    /// Each step that `glyphs` can lead to from `step`. The first of them follows what was read before by `link`.
+    ///
+    /// There may be several, because an optional glyph may be read or passed over.
+    pub fn read(&self, step: StepId, glyphs: &[Glyph], link: Link) -> Vec<StepId> {
+        let Some((glyph, rest)) = glyphs.split_first() else { return vec![step] };
+        let next_link = rest.first().map_or(link, |next| next.link);
+
+        let mut ends = Vec::new();
+        if let Some(Step { glyph: wanted, .. }) = self.steps.get(step)
+            && wanted.char == glyph.char
+            && link.allows(wanted.link)
+        {
+            ends = self.read(step + 1, rest, next_link);
         }
-        // No word has many marks, and the limit bounds the work on one that only looks so.
-        if glyph.is_optional && rest.iter().filter(|glyph| glyph.is_optional).count() < 16 {
-            self.read(at, rest, next, ends);
+        if glyph.is_optional && rest.iter().filter(|glyph| glyph.is_optional).count() < MAX_OPTIONAL_GLYPHS {
+            ends.extend(self.read(step, rest, next_link));
         }
+        ends
     }
 }

@@ -1,126 +1,129 @@
-//! A PDF's words and their boxes, from poppler's `pdftotext`, within limits.
+//! Runs poppler's `pdftotext`, within limits.
 
 use std::{
-    fs::File,
-    io::{self, Read, Write},
-    path::Path,
-    process::{Command, Stdio},
+    io::{self, Write},
+    process::{Child, ChildStderr, ChildStdout, Command, ExitStatus, Stdio},
     sync::mpsc,
     thread,
     time::Duration,
 };
 
-use anchors_report::format::quoted;
-use anyhow::{Context, bail, ensure};
-use memchr::memmem;
+use super::{
+    error::Error,
+    file::{MIB, read_just_past},
+    word_boxes::{self, WordBox},
+};
 
-const MAX_MIB: usize = 50;
 const MAX_PAGES: usize = 300;
 const MAX_WORDS: usize = 200_000;
 const MAX_OUTPUT_MIB: usize = 32;
+const MAX_MESSAGE_BYTES: usize = 1 << 16;
 const MAX_TIME: Duration = Duration::from_secs(60);
-
-/// A word, in points from its page's top left corner.
-#[derive(Clone)]
-pub struct Boxed {
-    pub text: String,
-    pub left: f32,
-    pub top: f32,
-    pub right: f32,
-    pub bottom: f32,
-}
-
-/// The bytes of a file that starts and ends as a PDF does.
-pub fn read(path: &Path) -> anyhow::Result<Vec<u8>> {
-    let bytes = File::open(path).and_then(|file| read_past(file, MAX_MIB << 20)).context("cannot read it")?;
-    ensure!(bytes.len() <= MAX_MIB << 20, "it is larger than the limit of {MAX_MIB} MiB");
-    let edge = bytes.len().min(1024);
-    ensure!(memmem::find(&bytes[..edge], b"%PDF-").is_some(), "it is not a PDF");
-    ensure!(memmem::find(&bytes[bytes.len() - edge..], b"%%EOF").is_some(), "it is broken: its end is missing");
-    Ok(bytes)
-}
+/// The exit status for a PDF that forbids copying its text.
+const NOT_PERMITTED: i32 = 3;
 
 /// The words of each page, in the order in which they are drawn.
-pub fn pages(pdf: &[u8]) -> anyhow::Result<Vec<Vec<Boxed>>> {
+pub fn pages(pdf: &[u8]) -> Result<Vec<Vec<WordBox>>, Error> {
+    // One page more shows whether there are too many.
+    let last_page = (MAX_PAGES + 1).to_string();
     let mut command = Command::new("pdftotext");
-    command.args(["-bbox", "-raw", "-nodiag", "-enc", "UTF-8", "-l", &(MAX_PAGES + 1).to_string(), "-", "-"]);
+    command.args(["-bbox", "-raw", "-nodiag", "-enc", "UTF-8", "-l", &last_page, "-", "-"]);
     let output = run(command, pdf, MAX_TIME)?;
-    let page = |page: &str| page.split("<word ").skip(1).map(word).collect::<Option<Vec<_>>>();
-    let pages: Option<Vec<_>> = output.split("<page ").skip(1).map(page).collect();
-    let pages = pages.context("pdftotext wrote something other than words with their boxes")?;
-    ensure!(pages.len() <= MAX_PAGES, "it has more than the limit of {MAX_PAGES} pages");
+
+    let pages = word_boxes::parse(&output).ok_or(Error::PopplerNotUnderstood)?;
+    if pages.len() > MAX_PAGES {
+        return Err(Error::TooManyPages { limit: MAX_PAGES });
+    }
     let words: usize = pages.iter().map(Vec::len).sum();
-    ensure!(words <= MAX_WORDS, "it has {words} words, and the limit is {MAX_WORDS}");
-    ensure!(words > 0, "it has no text; a scan cannot be audited");
+    if words > MAX_WORDS {
+        return Err(Error::TooManyWords { words, limit: MAX_WORDS });
+    }
+    if words == 0 {
+        return Err(Error::NoText);
+    }
     Ok(pages)
 }
 
-/// One byte more than `limit`, if there are that many.
-fn read_past(from: impl Read, limit: usize) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    from.take(limit as u64 + 1).read_to_end(&mut bytes).map(|_| bytes)
-}
+/// The program's output. The PDF goes through a pipe, so that what is audited is what was checksummed.
+///
+/// Each pipe has a thread of its own, so that none can fill up and block the program.
+fn run(command: Command, pdf: &[u8], time_limit: Duration) -> Result<String, Error> {
+    let mut child = spawn_with_pipes(command)?;
+    let mut stdin = child.stdin.take().expect("it is piped");
+    let stdout = child.stdout.take().expect("it is piped");
+    let stderr = child.stderr.take().expect("it is piped");
 
-/// The PDF goes through a pipe, so that what is audited is what was checksummed.
-fn run(mut command: Command, pdf: &[u8], time: Duration) -> anyhow::Result<String> {
-    let mut child = match command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn() {
-        Err(error) if error.kind() == io::ErrorKind::NotFound => bail!(
-            "the program pdftotext is not on PATH. Install poppler: `apt install poppler-utils`, \
-             `brew install poppler`, or on Windows `scoop install poppler`"
-        ),
-        started => started.context("cannot start poppler's pdftotext")?,
-    };
-    let pipes = child.stdin.take().zip(child.stdout.take()).zip(child.stderr.take());
-    let ((mut stdin, stdout), mut stderr) = pipes.context("cannot reach pdftotext")?;
-    let (pdf, (sender, receiver)) = (pdf.to_vec(), mpsc::channel());
+    let pdf = pdf.to_vec();
     // A refusal may come before the input has been read, and then says more than the closed pipe.
     thread::spawn(move || stdin.write_all(&pdf).ok());
-    let messages = thread::spawn(move || {
-        let messages = read_past(&mut stderr, 1 << 16);
-        io::copy(&mut stderr, &mut io::sink()).and(messages)
-    });
-    thread::spawn(move || sender.send(read_past(stdout, MAX_OUTPUT_MIB << 20)).ok());
-
-    let output = receiver.recv_timeout(time).with_context(|| format!("pdftotext took over the limit of {time:?}"));
-    let output = output.and_then(|output| Ok(output?)).and_then(|output| {
-        ensure!(output.len() <= MAX_OUTPUT_MIB << 20, "its text is larger than the limit of {MAX_OUTPUT_MIB} MiB");
-        Ok(output)
-    });
+    let message_reader = thread::spawn(move || read_messages(stderr));
+    let output = read_output(stdout, time_limit);
     if output.is_err() {
         child.kill().ok();
     }
-    let (status, output) = (child.wait()?, output?);
-    let messages = messages.join().ok().and_then(Result::ok).unwrap_or_default();
-    let messages = String::from_utf8_lossy(&messages);
-    ensure!(!messages.contains("password") && status.code() != Some(3), "it is encrypted; audit a decrypted copy");
-    ensure!(!messages.contains("Usage:"), "this pdftotext is too old, or not poppler's");
-    // Poppler reads on past damage, and may then lose words or give wrong ones.
-    if let Some(error) = messages.lines().find(|line| line.contains("Error")) {
-        bail!("it is broken: pdftotext says {}", quoted(error));
-    }
-    ensure!(status.success(), "it may be broken: pdftotext ended with {status}");
+    let status = child.wait().map_err(Error::PopplerLost)?;
+    let output = output?;
+
+    let messages = match message_reader.join() {
+        Ok(Ok(messages)) => messages,
+        _ => Vec::new(),
+    };
+    check_ending(status, &String::from_utf8_lossy(&messages))?;
     Ok(String::from_utf8_lossy(&output).into_owned())
 }
 
-/// From `xMin="1" yMin="2" xMax="3" yMax="4">text</word>`.
-fn word(element: &str) -> Option<Boxed> {
-    let (attributes, rest) = element.split_once('>')?;
-    let mut numbers = attributes.split('"').skip(1).step_by(2).map(|number| number.replace(',', ".").parse().ok());
-    let mut next = || numbers.next().flatten().filter(|number: &f32| number.is_finite());
-    let text = [("&lt;", "<"), ("&gt;", ">"), ("&quot;", "\""), ("&apos;", "'"), ("&amp;", "&")]
-        .iter()
-        .fold(rest.split_once("</word>")?.0.to_owned(), |text, (entity, plain)| text.replace(entity, plain));
-    Some(Boxed { text, left: next()?, top: next()?, right: next()?, bottom: next()? })
+fn spawn_with_pipes(mut command: Command) -> Result<Child, Error> {
+    command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command.spawn().map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => Error::PopplerMissing,
+        _ => Error::PopplerNotStarted(error),
+    })
+}
+
+/// Keeps the first messages, and drains the rest.
+fn read_messages(mut stderr: ChildStderr) -> io::Result<Vec<u8>> {
+    let messages = read_just_past(&mut stderr, MAX_MESSAGE_BYTES);
+    io::copy(&mut stderr, &mut io::sink())?;
+    messages
+}
+
+fn read_output(stdout: ChildStdout, time_limit: Duration) -> Result<Vec<u8>, Error> {
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(read_just_past(stdout, MAX_OUTPUT_MIB * MIB)).ok());
+    match receiver.recv_timeout(time_limit) {
+        Err(source) => Err(Error::PopplerTooSlow { limit: time_limit, source }),
+        Ok(Err(error)) => Err(Error::PopplerLost(error)),
+        Ok(Ok(output)) if output.len() > MAX_OUTPUT_MIB * MIB => Err(Error::TooMuchText { limit_mib: MAX_OUTPUT_MIB }),
+        Ok(Ok(output)) => Ok(output),
+    }
+}
+
+/// The exit status does not tell these causes apart, and is 0 where poppler has read on past damage. So its messages
+/// must decide.
+fn check_ending(status: ExitStatus, messages: &str) -> Result<(), Error> {
+    if messages.contains("password") || status.code() == Some(NOT_PERMITTED) {
+        return Err(Error::Encrypted);
+    }
+    if messages.contains("Usage:") {
+        return Err(Error::PopplerUnsuitable);
+    }
+    if let Some(message) = messages.lines().find(|line| line.contains("Error")) {
+        return Err(Error::Damaged { message: message.to_owned() });
+    }
+    if !status.success() {
+        return Err(Error::PopplerFailed(status));
+    }
+    Ok(())
 }
 
 #[cfg(all(test, unix))]
 mod tests {
     use super::*;
 
-    fn refusal(program: &str, argument: &str, time: Duration) -> String {
+    fn refusal(program: &str, argument: &str, time_limit: Duration) -> String {
         let mut command = Command::new(program);
         command.arg(argument);
-        run(command, b"", time).unwrap_err().to_string()
+        run(command, b"", time_limit).unwrap_err().to_string()
     }
 
     #[test]

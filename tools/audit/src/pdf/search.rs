@@ -1,181 +1,139 @@
-//! Follows a row through a PDF word by word: along a line, down a wrapped cell, and on to the next cell.
-
-use std::ops::Range;
+//! Follows a row through a PDF word by word: along a line, down a wrapped cell, and on to the next cell. At a dead end
+//! it takes words back and tries others.
 
 use super::{
-    document::{Document, Word},
-    pattern::{Field, LABEL, Pattern},
-    trace::Trace,
+    document::Document,
+    path::{MAX_LINES_AWAY, Path},
+    pattern::{Pattern, StepId},
+    trace::{Trace, TracedWord},
+    word::WordId,
 };
 
-/// How many lines away a cell that spans many rows may be printed.
-const REACH: usize = 40;
-/// How many words the search from one start may take back before it gives up.
-const PATIENCE: usize = 200;
+/// How many dead ends the search from one word may meet before it gives up.
+const MAX_DEAD_ENDS: usize = 200;
 
 /// At most one for each word that the row could start with.
 pub fn traces(document: &Document, pattern: &Pattern) -> Vec<Trace> {
-    let from = |word| Search { document, pattern, path: Vec::new(), retreats: 0 }.take(word, 0);
-    starts(document, pattern, 0, 0..document.lines.len()).filter_map(from).collect()
-}
-
-/// The words on `lines` that may be read from step `at`.
-fn starts<'a>(
-    document: &'a Document,
-    pattern: &Pattern,
-    at: usize,
-    lines: Range<usize>,
-) -> impl Iterator<Item = usize> + use<'a> {
-    let glyph = |at: usize| pattern.steps.get(at).map(|step| step.glyph);
-    glyph(at).map(|first| document.starting(first, glyph(at + 1), lines)).into_iter().flatten()
+    let Some(start) = pattern.start_at(0) else { return Vec::new() };
+    let trace_from = |first_word: WordId| {
+        let path = Path { document, pattern, words: Vec::new() };
+        Search { path, dead_ends: 0 }.take(first_word, 0)
+    };
+    let all_lines = 0..document.lines.len();
+    document.words_starting(start, &all_lines).into_iter().filter_map(trace_from).collect()
 }
 
 struct Search<'a> {
-    document: &'a Document,
-    pattern: &'a Pattern<'a>,
-    path: Vec<(usize, Field)>,
-    retreats: usize,
+    path: Path<'a>,
+    dead_ends: usize,
 }
 
 impl Search<'_> {
-    fn word(&self, word: usize) -> &Word {
-        &self.document.words[word]
+    fn has_given_up(&self) -> bool {
+        self.dead_ends > MAX_DEAD_ENDS
     }
 
-    fn is_free(&self, word: usize) -> bool {
-        self.path.iter().all(|&(taken, _)| taken != word)
-    }
-
-    /// The words among these that the row has not taken, footnote marks aside.
-    fn others(&self, words: Range<usize>) -> impl Iterator<Item = usize> {
-        words.filter(|&word| !self.word(word).is_mark() && self.is_free(word))
-    }
-
-    /// Each step that `word` can lead to from step `at`.
-    fn read(&self, word: usize, at: usize) -> Vec<usize> {
-        let (next, mut ends) = (self.word(word), Vec::new());
-        // The mark `c)` is not the symbol c, though it may be the end of `(d / c)`.
-        if next.is_mark()
-            && next.glyphs[0].char.is_alphabetic()
-            && next.text.contains(')')
-            && !self.pattern.steps[at].closes_a_bracket
-        {
-            return ends;
-        }
-        let link = self.path.last().map_or(next.glyphs[0].link, |&(last, _)| self.word(last).link_to(next));
-        self.pattern.read(at, &next.glyphs, link, &mut ends);
-        ends.retain(|&end| end > at);
-        ends
-    }
-
-    /// Reads `word` from step `at`, and then the rest of the row.
-    fn take(&mut self, word: usize, at: usize) -> Option<Trace> {
-        self.read(word, at).into_iter().find_map(|end| {
-            if self.retreats > PATIENCE || self.passes_over_a_cell(word, at, end) {
-                return None;
+    /// Reads the word from `step`, and then the rest of the row.
+    fn take(&mut self, id: WordId, step: StepId) -> Option<Trace> {
+        let pattern = self.path.pattern;
+        for end in self.path.read(id, step) {
+            if self.has_given_up() || self.path.passes_over_a_cell(id, step..end) {
+                continue;
             }
-            self.path.push((word, self.pattern.steps[at].field));
-            let trace = if end == self.pattern.steps.len() { self.finish() } else { self.go_on(word, end) };
-            self.path.pop();
-            self.retreats += 1;
-            trace
-        })
-    }
-
-    fn go_on(&mut self, last: usize, at: usize) -> Option<Trace> {
-        let word = self.word(last);
-        let next = (last + 1..self.document.words.len()).find(|&word| self.is_free(word));
-        let drawn = word.drawn_next.filter(|&drawn| self.is_free(drawn));
-        // A phrase is taken whole. One that is entered in its middle is not left for another line either.
-        let may_jump = !(word.is_joined && drawn.is_some()) && self.word(self.path[0].0).starts_phrase;
-        let may_take = |&drawn: &usize| word.is_joined || (may_jump && self.is_within_reach(last, drawn, at));
-        // The order of drawing proves nothing, but it is mostly right and so saves time.
-        let likely = [next, drawn.filter(|drawn| Some(*drawn) != next).filter(may_take)];
-        let mark = [drawn.filter(|_| word.is_joined), next]
-            .into_iter()
-            .flatten()
-            .find(|&word| word > last && self.word(word).is_mark());
-        (likely.into_iter().find_map(|word| self.take(word?, at)))
-            .or_else(|| may_jump.then(|| self.jump(last, at, likely))?)
-            .or_else(|| {
-                self.retreats += 1;
-                self.go_on(mark.filter(|_| self.retreats <= PATIENCE)?, at)
-            })
-    }
-
-    /// To the nearest phrase that leads on, other than those `tried`.
-    fn jump(&mut self, last: usize, at: usize, tried: [Option<usize>; 2]) -> Option<Trace> {
-        let line = self.word(last).line;
-        let mut around: Vec<_> = starts(self.document, self.pattern, at, line.saturating_sub(REACH)..line + REACH)
-            .filter(|&word| self.word(word).starts_phrase && !tried.contains(&Some(word)))
-            .filter(|&word| {
-                !self.read(word, at).is_empty() && self.is_free(word) && self.is_within_reach(last, word, at)
-            })
-            .collect();
-        around.sort_by_key(|&word| (self.word(word).line.abs_diff(line), word));
-        around.into_iter().find_map(|word| self.take(word, at))
-    }
-
-    /// Whether a row may go on from one word to the other, if that is not the next in reading order.
-    fn is_within_reach(&self, from: usize, to: usize, at: usize) -> bool {
-        let (last, next) = (self.word(from), self.word(to));
-        let (upper, lower) = (self.document.line_of(from), self.document.line_of(to));
-        if last.line == next.line {
-            // Past the cells of a row above.
-            let mut passed = self.others(from + 1..to).enumerate();
-            return to > from && passed.all(|(nth, word)| nth < 2 && self.read(word, at).is_empty());
+            self.path.words.push(TracedWord { id, field: pattern.steps[step].field });
+            let trace = if pattern.is_end(end) { self.path.finish() } else { self.go_on(id, end) };
+            self.path.words.pop();
+            if trace.is_some() {
+                return trace;
+            }
+            self.dead_ends += 1;
         }
-        let turns_the_page = lower.frame == upper.frame + 1
-            && (upper.is_near_bottom() && self.others(from + 1..upper.words.end).next().is_none())
-            && (lower.is_near_top() && self.others(lower.words.start..to).next().is_none());
-        let wraps = || {
-            let field = self.pattern.steps[at].field;
-            let cell = self.path.iter().rev().take_while(|&&(_, of)| of == field);
-            let left = cell.map(|&(word, _)| self.word(word).left).fold(f32::MAX, f32::min);
-            // In a centred cell the first word of a long line may end before a short line starts.
-            let is_below = next.left < last.right && (next.right > left || next.is_joined);
-            next.line > last.line && left < f32::MAX && is_below && self.has_clear_view(to, last.line)
-        };
-        let enters_a_cell =
-            || last.is_left_of(next) && !self.pattern.is_inside_a_number(at) && self.has_clear_view(from, next.line);
-        turns_the_page || (last.line.abs_diff(next.line) <= REACH && (wraps() || enters_a_cell()))
+        None
     }
 
-    /// A cell of one word is not sought on another line when this one has a word in its place.
-    fn passes_over_a_cell(&self, word: usize, at: usize, end: usize) -> bool {
-        let Some(&(last, field)) = self.path.last() else { return false };
-        let (next, line) = (self.word(word), self.document.line_of(last));
-        !line.words.contains(&word)
-            && !self.pattern.is_spanning(field)
-            && (self.pattern.is_boundary(at) && self.pattern.is_boundary(end))
-            && self.others(last + 1..line.words.end).any(|other| self.word(other).overlaps(next))
+    /// Takes the first of these words from which the rest of the row can be read.
+    fn take_any(&mut self, ids: &[WordId], step: StepId) -> Option<Trace> {
+        ids.iter().find_map(|&id| self.take(id, step))
     }
 
-    fn finish(&self) -> Option<Trace> {
-        let last_cell = self.path.iter().rfind(|&&(_, field)| !self.pattern.is_spanning(field));
-        let anchor = self.path.iter().find(|(_, field)| last_cell.is_none_or(|last| last.1 == *field))?;
-        let line = self.word(anchor.0).line;
-        let fits = self.cells_are_in_order() && self.path.iter().all(|&(word, _)| self.has_clear_view(word, line));
-        fits.then(|| Trace { words: self.path.clone(), line })
+    /// Reads the rest of the row from `step`, with the words that may follow `last`.
+    fn go_on(&mut self, last: WordId, step: StepId) -> Option<Trace> {
+        let likely = self.likely_words(last, step);
+        if let Some(trace) = self.take_any(&likely, step) {
+            return Some(trace);
+        }
+        if self.may_leave_phrase(last) {
+            let mut nearby = self.nearby_phrases(last, step);
+            nearby.retain(|id| !likely.contains(id));
+            if let Some(trace) = self.take_any(&nearby, step) {
+                return Some(trace);
+            }
+        }
+        self.dead_ends += 1;
+        if self.has_given_up() {
+            return None;
+        }
+        // A footnote mark may stand in the way.
+        let mark = self.mark_after(last)?;
+        self.go_on(mark, step)
     }
 
-    /// Either as running text, or side by side as in a grid.
-    fn cells_are_in_order(&self) -> bool {
-        let cells = &self.path[self.path.partition_point(|&(_, field)| field == LABEL)..];
-        let is_left_of_later_cells = |&(word, field): &(usize, Field)| {
-            cells.iter().all(|&(other, later)| later <= field || self.word(word).is_left_of(self.word(other)))
-        };
-        cells.is_sorted() || cells.iter().all(is_left_of_later_cells)
+    /// The next free word in reading order.
+    fn next_in_reading(&self, last: WordId) -> Option<WordId> {
+        (last + 1..self.path.document.words.len()).find(|&id| self.path.is_free(id))
     }
 
-    /// A word belongs to the row on `line` only if no other row's word stands between them, or in its place.
-    fn has_clear_view(&self, word: usize, line: usize) -> bool {
-        let (own, lines) = (self.word(word), &self.document.lines);
-        let (top, bottom) = (own.line.min(line), own.line.max(line));
-        let is_margin =
-            |at: usize| top < at && at < bottom && lines[at].is_in_margin(lines[top].frame, lines[bottom].frame);
-        let between = (top..=bottom).filter(|&at| at != own.line && !is_margin(at));
-        let mut others = between.flat_map(|at| self.document.words_on(at));
-        !others.any(|other| self.word(other).overlaps(own) && self.is_free(other))
+    /// The word that is drawn next, if it is free.
+    fn next_in_drawing(&self, last: WordId) -> Option<WordId> {
+        self.path.word(last).drawn_next.filter(|&id| self.path.is_free(id))
+    }
+
+    /// The word that is drawn next, if it is free and in the same phrase.
+    fn next_in_phrase(&self, last: WordId) -> Option<WordId> {
+        if self.path.word(last).is_joined_to_next { self.next_in_drawing(last) } else { None }
+    }
+
+    /// A phrase is taken whole. A row that starts in the middle of one can only run on as text.
+    fn may_leave_phrase(&self, last: WordId) -> bool {
+        let first_word = self.path.word(self.path.words[0].id);
+        first_word.starts_phrase && self.next_in_phrase(last).is_none()
+    }
+
+    /// The next words in reading and in drawing. The order of drawing proves nothing, but it is mostly right and so
+    /// saves time.
+    fn likely_words(&self, last: WordId, step: StepId) -> Vec<WordId> {
+        let mut likely = Vec::from_iter(self.next_in_reading(last));
+        if let Some(drawn) = self.next_in_drawing(last)
+            && !likely.contains(&drawn)
+        {
+            let is_same_phrase = self.path.word(last).is_joined_to_next;
+            if is_same_phrase || (self.may_leave_phrase(last) && self.path.may_move(last, drawn, step)) {
+                likely.push(drawn);
+            }
+        }
+        likely
+    }
+
+    /// The first words of the phrases that the row may move to, the nearest first.
+    fn nearby_phrases(&self, last: WordId, step: StepId) -> Vec<WordId> {
+        let path = &self.path;
+        let Some(start) = path.pattern.start_at(step) else { return Vec::new() };
+        let line = path.word(last).line;
+        let lines = line.saturating_sub(MAX_LINES_AWAY)..line + MAX_LINES_AWAY;
+        let mut nearby = path.document.words_starting(start, &lines);
+        nearby.retain(|&id| {
+            path.word(id).starts_phrase
+                && !path.read(id, step).is_empty()
+                && path.is_free(id)
+                && path.may_move(last, id, step)
+        });
+        nearby.sort_by_key(|&id| (path.word(id).line.abs_diff(line), id));
+        nearby
+    }
+
+    fn mark_after(&self, last: WordId) -> Option<WordId> {
+        let is_later_mark = |&id: &WordId| id > last && self.path.word(id).is_mark();
+        let in_phrase = self.next_in_phrase(last).filter(is_later_mark);
+        in_phrase.or_else(|| self.next_in_reading(last).filter(is_later_mark))
     }
 }

@@ -2,32 +2,52 @@
 
 use anchors::tables::{Printing, Row};
 
-use super::{document::Document, glyphs::Glyph, pattern, place::Place};
+use super::{
+    document::Document,
+    fields::{cell_texts, field_texts},
+    glyphs::Glyph,
+    place::{Place, Placed},
+    spelling::spell_text,
+};
+use crate::tokens::title_parts;
 
-/// Without what may be footnote marks, and in lower case.
-fn letters<'a>(glyphs: impl Iterator<Item = &'a Glyph>) -> String {
-    glyphs.filter(|glyph| !glyph.is_optional).flat_map(|glyph| glyph.char.to_lowercase()).collect()
+/// The text in which a table's title may stand: its own lines, and those up to the nearest table above that has another
+/// title.
+pub struct TitleArea {
+    text: String,
 }
 
-fn spelled(text: &str) -> String {
-    letters(pattern::spell(text).flatten().collect::<Vec<_>>().iter())
-}
+impl TitleArea {
+    pub fn of(document: &Document, printing: Printing, place: &Place, placed: &[Placed]) -> Self {
+        let is_other_table_above =
+            |other: &&Placed| other.place.lines.end <= place.lines.start && other.printing.title() != printing.title();
+        let start = placed.iter().filter(is_other_table_above).map(|other| other.place.lines.end).max().unwrap_or(0);
+        let lines = &document.lines[start..place.lines.end];
+        let mut words: Vec<_> = lines.iter().flat_map(|line| line.words.clone()).collect();
+        document.sort_as_drawn(&mut words);
+        Self { text: comparable(words.iter().flat_map(|&word| &document.words[word].glyphs)) }
+    }
 
-/// Whether `title` stands in or over the table at `place`, and below any table that has another title than `own`.
-/// A title may join a caption and a heading.
-pub fn stands_over(document: &Document, title: &str, own: &str, place: &Place, placed: &[(Printing, &Place)]) -> bool {
-    let above = placed.iter().filter(|(other, at)| at.lines.end <= place.lines.start && other.title() != own);
-    let from = above.map(|(_, at)| at.lines.end).max().unwrap_or(0);
-    let mut words: Vec<_> = (from..place.lines.end).flat_map(|line| document.lines[line].words.clone()).collect();
-    words.sort_by_key(|&word| document.words[word].drawn);
-    let text = letters(words.iter().flat_map(|&word| &document.words[word].glyphs));
-    title.split(": ").flat_map(|part| part.split(", ")).all(|part| text.contains(&spelled(part)))
+    pub fn has_title_of(&self, printing: Printing) -> bool {
+        title_parts(printing.title()).all(|part| self.text.contains(&comparable_text(part)))
+    }
 }
 
 /// Whether two tables have the same labels and headings, and other figures.
-pub fn look_alike(a: Printing, b: Printing) -> bool {
-    let label =
-        |row: Row| spelled(&if row.is_heading() { pattern::fields(row).concat() } else { row.label().to_owned() });
-    let cells = |row| pattern::fields(row).split_off(1);
-    a.rows().map(label).eq(b.rows().map(label)) && a.rows().map(cells).ne(b.rows().map(cells))
+pub fn look_alike(one: Printing, other: Printing) -> bool {
+    let have_same_words = one.rows().map(label_or_heading).eq(other.rows().map(label_or_heading));
+    have_same_words && one.rows().map(cell_texts).ne(other.rows().map(cell_texts))
+}
+
+fn label_or_heading(row: Row) -> String {
+    if row.is_heading() { comparable_text(&field_texts(row).concat()) } else { comparable_text(row.label()) }
+}
+
+/// In lower case, and without what may be footnote marks.
+fn comparable<'a>(glyphs: impl Iterator<Item = &'a Glyph>) -> String {
+    glyphs.filter(|glyph| !glyph.is_optional).flat_map(|glyph| glyph.char.to_lowercase()).collect()
+}
+
+fn comparable_text(text: &str) -> String {
+    comparable(spell_text(text).iter().flatten())
 }

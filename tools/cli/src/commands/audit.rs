@@ -1,29 +1,19 @@
 //! `anchors audit`
 
-use std::{
-    fs,
-    io::Write,
-    path::{Path, PathBuf},
-};
+use std::{io::Write, path::PathBuf};
 
-use anchors::{Erratum, tables};
-use anyhow::{Context, bail};
-use serde_json::json;
-
-use crate::{Status, output};
 use anchors_audit::{
-    Exception, Manual, Outcome,
-    pdf::{self, Named, sha256},
+    Audit, Detail, Explained, Manual, Outcome, data_sha256,
+    pdf::{self, Expected, PdfReview},
 };
 use anchors_report::{
-    format::{
-        document::{Document, Table},
-        join, json, printable,
-    },
-    printed,
-    printed_view::{View, text_named, texts},
-    review::{PdfReview, Record},
+    format::{document::Document, join, printable},
+    printed_view::text_named,
 };
+use anyhow::{Context, anyhow, bail};
+use serde_json::{Value, json};
+
+use crate::{Status, output};
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum Format {
@@ -55,115 +45,113 @@ pub struct Args {
 impl Args {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<Status> {
         let manual = self.manual.as_deref().map(Manual::read).transpose()?;
-        let pdfs = &self.pdfs()?;
-        let outcomes = anchors_audit::run(manual.as_ref())?;
-        let passes = outcomes.iter().all(|outcome| outcome.failures.is_empty()) && pdfs.iter().all(PdfReview::passes);
+        let pdfs = self.review_pdfs()?;
+        let mut audit = match &manual {
+            Some(manual) => Audit::against_manual(manual)?,
+            None => Audit::of_tables()?,
+        };
+        audit.pdfs = pdfs;
+
         match self.format {
-            Format::Text => output::text(out, &self.document(&outcomes, pdfs, passes)?),
-            Format::Json => output::json(
-                out,
-                json!({
-                    "ok": passes,
-                    "manual": manual.is_some(),
-                    "checks": outcomes.iter().map(|outcome| self.json(outcome)).collect::<Vec<_>>(),
-                    "exceptions": self.explained.then(Exception::all).transpose()?,
-                    "data": { "version": env!("CARGO_PKG_VERSION"), "sha256": data_sha256() },
-                    "pdfs": pdfs.iter().map(PdfReview::json).collect::<Vec<_>>(),
-                }),
-            ),
+            Format::Text => output::text(out, &self.document(&audit))?,
+            Format::Json => output::json(out, self.json(&audit))?,
             Format::Html => {
-                let extracts = self.manual.as_deref().map_or(Ok(Vec::new()), extracts)?;
-                let exceptions = Exception::all()?.iter().map(|key| (key.place.clone(), key.to_string())).collect();
-                let checks = self.checks(&outcomes);
-                let record = Record { passes, data_sha256: &data_sha256(), pdfs, extracts, checks, exceptions };
-                out.write_all(record.page().as_bytes())
+                let page = audit.record(self.detail()).page_with_tables_command("anchors table --format html");
+                out.write_all(page.as_bytes())?;
             }
-        }?;
-        Ok(Status::of(Some(passes)))
+        }
+        Ok(Status::of(Some(audit.passes())))
     }
 
-    fn pdfs(&self) -> anyhow::Result<Vec<PdfReview>> {
-        let named: Vec<_> = match self.text[..] {
-            [] => vec![Named::Not; self.pdf.len()],
-            _ if self.text.len() == self.pdf.len() => self.text.iter().copied().map(Named::Is).collect(),
-            [text] => vec![Named::Else(text); self.pdf.len()],
-            _ => bail!("give --text once, or once for each --pdf: here are {} for {}", self.text.len(), self.pdf.len()),
-        };
-        let review = |(path, named): (&PathBuf, Named)| {
-            pdf::review(path, named).with_context(|| format!("cannot audit {}", printable(&path.to_string_lossy())))
-        };
-        let pdfs = self.pdf.iter().zip(named).map(review).collect::<anyhow::Result<Vec<_>>>()?;
-        if let Some(text) = self.text.iter().find(|&&text| pdfs.iter().all(|pdf| pdf.text != text)) {
-            bail!("none of the PDFs is {text}: they are {}", join(pdfs.iter().map(|pdf| pdf.text), ", "));
+    fn detail(&self) -> Detail {
+        if self.explained { Detail::Explained } else { Detail::Failures }
+    }
+
+    /// What `--text` says of each PDF.
+    fn expected_texts(&self) -> anyhow::Result<Vec<Expected>> {
+        let pdf_count = self.pdf.len();
+        match self.text.as_slice() {
+            [] => Ok(vec![Expected::AnyText; pdf_count]),
+            texts if texts.len() == pdf_count => Ok(texts.iter().copied().map(Expected::Text).collect()),
+            [text] => Ok(vec![Expected::TextIfInDoubt(text); pdf_count]),
+            texts => bail!("give --text once, or once for each --pdf: here are {} for {pdf_count}", texts.len()),
+        }
+    }
+
+    fn review_pdfs(&self) -> anyhow::Result<Vec<PdfReview>> {
+        let mut pdfs = Vec::new();
+        for (path, expected) in self.pdf.iter().zip(self.expected_texts()?) {
+            let review = pdf::review(path, expected).map_err(with_remedy);
+            pdfs.push(review.with_context(|| format!("cannot audit {}", printable(&path.to_string_lossy())))?);
+        }
+        for &text in &self.text {
+            if pdfs.iter().all(|pdf| pdf.text != text) {
+                bail!("none of the PDFs is {text}: they are {}", texts_of(&pdfs));
+            }
         }
         Ok(pdfs)
     }
 
-    fn document(&self, outcomes: &[Outcome], pdfs: &[PdfReview], passes: bool) -> anyhow::Result<Document> {
-        let mut document = self.checks(outcomes);
+    fn document(&self, audit: &Audit) -> Document {
+        let mut document = audit.summary(self.detail());
         if self.explained {
-            document.section("Keys that do not follow from the print", Exception::all()?);
+            document.section("Keys that do not follow from the print", &audit.exceptions);
         }
-        pdfs.iter().for_each(|pdf| pdf.add_to(&mut document));
-        document.heading(if passes { "The audit passes." } else { "The audit FAILS." });
-        if !pdfs.is_empty() {
-            let texts = join(pdfs.iter().map(|pdf| pdf.text), ", ");
+        for pdf in &audit.pdfs {
+            pdf.add_to(&mut document);
+        }
+        document.heading(if audit.passes() { "The audit passes." } else { "The audit FAILS." });
+        if !audit.pdfs.is_empty() {
             document.paragraph(format!(
-                "The tables of {texts} were compared with a PDF. --format html lists what is left to check by eye."
+                "The tables of {} were compared with a PDF. --format html lists what is left to check by eye.",
+                texts_of(&audit.pdfs)
             ));
         } else if self.manual.is_none() {
             document.paragraph("The tables were not compared with the manual's text: that needs --manual or --pdf.");
         }
-        Ok(document)
-    }
-
-    fn checks(&self, outcomes: &[Outcome]) -> Document {
-        let (mut document, mut table) =
-            (Document::default(), Table::with_header(&["Check", "Compared", "Errata", "Failed", "Rule"], 1..=3));
-        for Outcome { name, rule, compared, explained, failures } in outcomes {
-            table.push([name, &*compared.to_string(), &explained.len().to_string(), &failures.len().to_string(), rule]);
-        }
-        document.table(table);
-        if self.explained {
-            let explained = outcomes.iter().flat_map(|outcome| &outcome.explained);
-            document.section(
-                "Explained by errata",
-                explained.map(|(erratum, finding)| format!("{}: {finding}", erratum.id())),
-            );
-        }
-        let failures = outcomes
-            .iter()
-            .flat_map(|outcome| outcome.failures.iter().map(|failure| format!("{}: {failure}", outcome.name)));
-        document.section("Failures", failures);
         document
     }
 
-    fn json(&self, outcome: &Outcome) -> serde_json::Value {
-        let explained =
-            |(erratum, finding): &(&Erratum, String)| json!({ "erratum": erratum.id(), "finding": finding });
+    fn json(&self, audit: &Audit) -> Value {
+        let checks: Vec<_> = audit.outcomes.iter().map(|outcome| self.check_json(outcome)).collect();
+        let pdfs: Vec<_> = audit.pdfs.iter().map(PdfReview::json).collect();
+        json!({
+            "ok": audit.passes(),
+            "manual": self.manual.is_some(),
+            "checks": checks,
+            "exceptions": self.explained.then_some(&audit.exceptions),
+            "data": { "version": env!("CARGO_PKG_VERSION"), "sha256": data_sha256() },
+            "pdfs": pdfs,
+        })
+    }
+
+    fn check_json(&self, outcome: &Outcome) -> Value {
+        let finding_json = |each: &Explained| json!({ "erratum": each.erratum.id(), "finding": each.finding });
+        let findings: Vec<_> = outcome.explained.iter().map(finding_json).collect();
         json!({
             "name": outcome.name,
             "rule": outcome.rule,
             "compared": outcome.compared,
             "explained": outcome.explained.len(),
-            "findings": self.explained.then(|| outcome.explained.iter().map(explained).collect::<Vec<_>>()),
+            "findings": self.explained.then_some(findings),
             "failures": outcome.failures,
         })
     }
 }
 
-/// Each extracted text in `dir`, and its checksum.
-fn extracts(dir: &Path) -> anyhow::Result<Vec<(String, String)>> {
-    let extract = |text| {
-        let path = dir.join(format!("{text}.txt"));
-        let bytes = fs::read(&path).with_context(|| format!("cannot read {}", path.display()))?;
-        Ok((path.display().to_string(), sha256(&bytes)))
-    };
-    texts().into_iter().map(extract).collect()
+fn texts_of(pdfs: &[PdfReview]) -> String {
+    join(pdfs.iter().map(|pdf| pdf.text), ", ")
 }
 
-/// It changes with any cell, key, reading or erratum that is compiled in.
-fn data_sha256() -> String {
-    let tables = tables::all().map(|table| printed::json(&View::of(table)));
-    sha256(join(tables.chain(Erratum::all().map(json::erratum)), "\n").as_bytes())
+/// Adds what to type, where that mends the error.
+fn with_remedy(error: pdf::Error) -> anyhow::Error {
+    match error {
+        pdf::Error::PopplerMissing => anyhow!(
+            "{error}. Install poppler: `apt install poppler-utils`, `brew install poppler`, \
+             or on Windows `scoop install poppler`"
+        ),
+        pdf::Error::UnknownText => anyhow!("{error}. If it is part of one, name that with --text"),
+        pdf::Error::SeveralTexts { .. } => anyhow!("{error}; name the one to audit with --text"),
+        _ => error.into(),
+    }
 }

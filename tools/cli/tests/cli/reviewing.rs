@@ -6,12 +6,11 @@ use crate::run;
 fn the_cross_checks_pass() {
     let audit = run("audit --explained --format json").ends(0).json();
     let checks = audit["checks"].as_array().unwrap();
-    assert!(
-        checks.len() > 20
-            && checks
-                .iter()
-                .all(|check| check["compared"].as_u64() > Some(0) && check["failures"] == serde_json::json!([]))
-    );
+    assert!(checks.len() > 20);
+    for check in checks {
+        assert!(check["compared"].as_u64().unwrap() > 0, "{check}");
+        assert_eq!(check["failures"], serde_json::json!([]));
+    }
     run("audit --explained")
         .ends(0)
         .says("hsv-f-edge: hsv-f/edge (hsv-f:255)")
@@ -23,8 +22,9 @@ fn an_audit_against_missing_or_empty_texts_does_not_pass() {
     let dir = tempfile::TempDir::new().unwrap();
     let audit = format!("audit --manual \"{}\"", dir.path().display());
     run(&audit).refuses("hst-2013.txt");
-    anchors::Sheet::all()
-        .for_each(|sheet| std::fs::write(dir.path().join(format!("{}.txt", sheet.text)), "M8\t1,0\t2,0\n").unwrap());
+    for sheet in anchors::Sheet::all() {
+        std::fs::write(dir.path().join(format!("{}.txt", sheet.text)), "M8\t1,0\t2,0\n").unwrap();
+    }
     run(&audit).ends(1).says("transcription: hst-2013/cone (hst-2013:291)").says("coverage: hsa:1 belongs to no table");
 }
 
@@ -42,7 +42,8 @@ fn export_has_a_row_for_each_cell_of_each_printing() {
 fn errata_give_their_text_and_lines() {
     let rows = run("errata --format csv").ends(0).csv();
     let row = rows.iter().find(|row| row["id"] == "hit-v-cracked-label").unwrap();
-    assert_eq!((&*row["text"], &*row["lines"]), ("hit-hy-150-max", "960 966 979"));
+    assert_eq!(row["text"], "hit-hy-150-max");
+    assert_eq!(row["lines"], "960 966 979");
     run("errata").ends(0).says("rebar-cracked-cone (hit-hy-150-max:1851, unsafe as printed)");
 }
 
@@ -51,7 +52,8 @@ fn one_table_in_each_format() {
     run("table hsv-f/edge").ends(0).says("255 V_Rd,c^0 [kN] 13.0! 13.0! 17.6!");
     assert_eq!(run("table hst-2013/pry-out --format csv").csv()[1]["M12"], "2.2");
     let cell = &run("table hsv-f/edge --format json").json()["rows"][2]["cells"][0];
-    assert!(cell["printed"] == "13.0" && cell["erratum"] == "hsv-f-edge");
+    assert_eq!(cell["printed"], "13.0");
+    assert_eq!(cell["erratum"], "hsv-f-edge");
     crate::assert_about(&cell["value"], 13.0 / 1.5);
     run("table").ends(0).says("left out. Destroyed by extraction");
 }
@@ -60,7 +62,10 @@ fn one_table_in_each_format() {
 fn a_source_shows_its_table_with_the_row_marked_in_each_format() {
     run("table hst-2013:291").ends(0).says("hst-2013/cone").says("> 291 N_Rd,c^0 HST [kN] 9.0").says("33.5 292 HST-R");
     let rows = run("table hst-2013:291 --format csv").ends(0).csv();
-    assert!(rows.iter().all(|row| (row["marked"] == "yes") == (row["line"] == "291")) && rows.len() == 5);
+    assert_eq!(rows.len(), 5);
+    for row in &rows {
+        assert_eq!(row["marked"] == "yes", row["line"] == "291");
+    }
     let rows = &run("table hst-2013:292-293 --format json").ends(0).json()["rows"];
     assert_eq!((0..5).map(|at| rows[at]["marked"] == true).collect::<Vec<_>>(), [false, false, false, true, true]);
     let page = run("table hst-2013:291 --format html").ends(0).says("<mark>▶ 291</mark>").out;
@@ -94,11 +99,9 @@ fn the_page_of_all_tables_is_self_contained_and_its_links_lead_somewhere() {
     let ids = values(" id=\"");
     assert!(values("href=\"").iter().all(|link| link.strip_prefix('#').is_some_and(|id| ids.contains(&id))));
     assert_eq!(page.matches("<table>").count(), anchors::tables::printings().count());
-    assert!(
-        !page.contains("src=")
-            && page.contains("rowspan=\"7\"")
-            && page.find("hst-2013/cone") < page.find("post-installed/fire-lap")
-    );
+    assert!(!page.contains("src="));
+    assert!(page.contains("rowspan=\"7\""));
+    assert!(page.find("hst-2013/cone").unwrap() < page.find("post-installed/fire-lap").unwrap());
 }
 
 #[test]

@@ -5,7 +5,7 @@ use std::fmt;
 use anchors::tables::Row;
 use serde_json::{Value, json};
 
-use super::{Finding, PdfReview, State, Stray, TableReview};
+use super::findings::{Difference, Finding, PdfReview, State, Stray, TableReview};
 use crate::{
     format::{
         document::{Document, Table},
@@ -23,55 +23,84 @@ impl fmt::Display for Stray {
 impl TableReview {
     /// Each reason why it is not confirmed, under its id and source.
     pub fn faults(&self) -> Vec<String> {
-        let (id, place) = (self.printing.table().id(), Entry::Printing(self.printing).place());
+        let table = format!("{} ({})", self.id(), self.place());
         if self.state() == State::NotFound {
-            return vec![format!("{id} ({place}): not found")];
+            return vec![format!("{table}: not found")];
         }
         let mut faults = Vec::new();
         for (row, finding) in &self.rows {
-            let name = format!("{id} ({}) {}", row.source(), if row.is_heading() { "heading" } else { row.name() });
-            match finding {
-                Finding::Confirmed(_) => {}
-                Finding::NotFound => {
-                    faults.push(format!("{name}: not found; the rest is on page {}", join(self.pages(), ", ")))
-                }
-                Finding::Different(page, differences) => faults.extend(differences.iter().map(|difference| {
-                    let what = difference.column.map_or("the row".to_owned(), |column| format!("[{column}]"));
-                    let (table, pdf) = (&difference.table, printable(&difference.pdf));
-                    format!("{name}, page {page}: {what} is `{table}` in the table and `{pdf}` in the PDF")
-                })),
-            }
+            faults.extend(self.faults_of_row(*row, finding));
         }
-        faults.extend(self.extra.iter().map(|line| format!("{id} ({place}) lacks what the PDF has on {line}")));
-        faults.extend(self.mistakable_for.map(|other| {
-            let (pages, other) = (join(self.pages(), ", "), other.table().id());
-            format!("{id} ({place}) is out of its turn on page {pages}, and may have changed figures with {other}")
-        }));
+        for line in &self.extra {
+            faults.push(format!("{table} lacks what the PDF has on {line}"));
+        }
+        if let Some(other) = self.mistakable_for {
+            faults.push(format!(
+                "{table} is out of its turn on page {}, and may have changed figures with {}",
+                self.page_list(),
+                other.table().id()
+            ));
+        }
         faults
     }
 
+    fn faults_of_row(&self, row: Row, finding: &Finding) -> Vec<String> {
+        let name = if row.is_heading() { "heading" } else { row.name() };
+        let row = format!("{} ({}) {name}", self.id(), row.source());
+        match finding {
+            Finding::Confirmed(_) => Vec::new(),
+            Finding::NotFound => vec![format!("{row}: not found; the rest is on page {}", self.page_list())],
+            Finding::Different(page, differences) => {
+                differences.iter().map(|difference| format!("{row}, page {page}: {}", describe(difference))).collect()
+            }
+        }
+    }
+
+    fn id(&self) -> &'static str {
+        self.printing.table().id()
+    }
+
+    /// Its text and lines, as `hsa:581-603`.
+    fn place(&self) -> String {
+        Entry::Printing(self.printing).place()
+    }
+
+    fn page_list(&self) -> String {
+        join(self.pages(), ", ")
+    }
+
     fn json(&self) -> Value {
-        let row = |(row, finding): &(Row, Finding)| {
-            json!({
-                "source": row.source().to_string(),
-                "name": row.name(),
-                "state": finding.state().to_string(),
-                "page": finding.page(),
-                "differences": finding.differences(),
-            })
-        };
+        let rows: Vec<_> = self.rows.iter().map(|(row, finding)| row_json(*row, finding)).collect();
         json!({
-            "id": self.printing.table().id(),
-            "source": Entry::Printing(self.printing).place(),
+            "id": self.id(),
+            "source": self.place(),
             "state": self.state().to_string(),
             "pages": self.pages(),
             "in_order": self.is_in_order,
             "title_found": self.has_title,
             "columns_checked": self.state() != State::NotFound && !self.has_unchecked_columns,
-            "rows": self.rows.iter().map(row).collect::<Vec<_>>(),
+            "rows": rows,
             "extra": self.extra,
         })
     }
+}
+
+fn describe(difference: &Difference) -> String {
+    let what = match difference.column {
+        Some(column) => format!("[{column}]"),
+        None => "the row".to_owned(),
+    };
+    format!("{what} is `{}` in the table and `{}` in the PDF", difference.table, printable(&difference.pdf))
+}
+
+fn row_json(row: Row, finding: &Finding) -> Value {
+    json!({
+        "source": row.source().to_string(),
+        "name": row.name(),
+        "state": finding.state().to_string(),
+        "page": finding.page(),
+        "differences": finding.differences(),
+    })
 }
 
 impl PdfReview {
@@ -90,13 +119,12 @@ impl PdfReview {
         document.heading(format!("{file}: {}, pages 1 to {}, SHA-256 {}", self.text, self.pages, self.sha256));
         let mut list = Table::with_header(&["Table", "Source", "Page", "Rows confirmed", "State"], 2..=3);
         for table in &self.tables {
-            let (id, place) = (table.printing.table().id(), Entry::Printing(table.printing).place());
-            list.push([id, &place, &join(table.pages(), ", "), &table.tally(), &table.state().to_string()]);
+            list.push([table.id(), &table.place(), &table.page_list(), &table.tally(), &table.state().to_string()]);
         }
         document.table(list);
         document.paragraph(self.summary());
-        let unchecked = self.tables.iter().filter(|table| table.has_unchecked_columns);
-        let unchecked = join(unchecked.map(|table| table.printing.table().id()), ", ");
+
+        let unchecked = join(self.tables.iter().filter(|table| table.has_unchecked_columns).map(TableReview::id), ", ");
         if !unchecked.is_empty() {
             document.paragraph(format!("Check by eye which columns merged and blank cells cover in: {unchecked}."));
         }

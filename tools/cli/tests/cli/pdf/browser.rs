@@ -9,85 +9,142 @@ use super::text::{Block, Text};
 
 /// Formulas are set, and a table's first row is repeated on each page.
 pub fn tables(text: &Text) -> Vec<u8> {
-    let table = |rows: &[Vec<&str>]| {
-        let row =
-            |row: &Vec<&str>| format!("<tr><td>{}", row.iter().map(|cell| set(cell)).collect::<Vec<_>>().join("<td>"));
-        format!("<thead>{}<tbody>{}", row(&rows[0]), rows[1..].iter().map(row).collect::<String>())
-    };
-    print("body { font: 8pt serif } sup { margin-left: 2px } td { text-align: right }", &body(text, table))
+    let style = "body { font: 8pt serif } sup { margin-left: 2px } td { text-align: right }";
+    print(style, &body(text, rows_under_a_head))
 }
 
-/// An empty field joins the cell to its left, or at the start of a row the one above. Labels wrap.
+/// Cells are merged and centred, and labels wrap.
 pub fn merged(text: &Text) -> Vec<u8> {
-    let table = |rows: &[Vec<&str>]| {
-        let mut html = String::new();
-        // How many more rows each column is covered for.
-        let mut covered = [0; 20];
-        for (down, row) in rows.iter().enumerate() {
-            html.push_str("<tr>");
-            let is_filled = |cell: &&&str| !cell.is_empty();
-            let indent = |row: &Vec<&str>| row.iter().take_while(|cell| cell.is_empty()).count();
-            for (across, cell) in row.iter().enumerate().filter(|&(at, cell)| !cell.is_empty() || at < indent(row)) {
-                if covered[across] > 0 {
-                    covered[across] -= 1;
-                    continue;
-                }
-                let columns =
-                    1 + row[across + 1..].iter().take_while(|next| !cell.is_empty() && next.is_empty()).count();
-                let may_span = columns == 1 && row.iter().filter(is_filled).count() > 1;
-                covered[across] =
-                    rows[down + 1..].iter().take_while(|below| may_span && indent(below) > across).count();
-                html += &format!("<td colspan={columns} rowspan={}>{}", covered[across] + 1, set(cell));
-            }
-        }
-        html
-    };
     let style = "@page { size: A4 landscape } body { font: 9pt sans-serif } table { width: 100% } \
                  td { text-align: center } td:first-child { width: 7em }";
-    print(style, &body(text, table))
+    print(style, &body(text, rows_with_merged_cells))
 }
 
 /// The lines with their markup, wrapped at any space.
 pub fn columns(text: &Text) -> Vec<u8> {
-    let column = |lines: &[String]| format!("<pre>{}</pre>", escape(&lines.join("\n")));
-    let page = |lines: &[String]| format!("<div>{}</div>", lines.chunks(40).map(column).collect::<String>());
-    let style = "div { display: flex; gap: 2em; break-after: page } pre { width: 48%; font: 6pt monospace; white-space: pre-wrap }";
-    print(style, &text.lines.chunks(80).map(page).collect::<String>())
+    let mut html = String::new();
+    for page in text.lines.chunks(80) {
+        html += "<div>";
+        for column in page.chunks(40) {
+            html += &format!("<pre>{}</pre>", escape(&column.join("\n")));
+        }
+        html += "</div>";
+    }
+    let style = "div { display: flex; gap: 2em; break-after: page } \
+                 pre { width: 48%; font: 6pt monospace; white-space: pre-wrap }";
+    print(style, &html)
 }
 
-fn body(text: &Text, table: impl Fn(&[Vec<&str>]) -> String) -> String {
+fn body(text: &Text, rows_as_html: fn(&[Vec<&str>]) -> String) -> String {
     let block = |block: &Block| match block {
-        Block::Paragraph(paragraph) => format!("<p>{}", set(paragraph)),
-        Block::Table(rows) => format!("<table border>{}</table>", table(rows)),
+        Block::Paragraph(paragraph) => format!("<p>{}", typeset(paragraph)),
+        Block::Table(rows) => format!("<table border>{}</table>", rows_as_html(rows)),
     };
     text.blocks().iter().map(block).collect()
+}
+
+fn rows_under_a_head(rows: &[Vec<&str>]) -> String {
+    let mut html = "<thead>".to_owned();
+    for (index, row) in rows.iter().enumerate() {
+        html += "<tr>";
+        for cell in row {
+            html += &format!("<td>{}", typeset(cell));
+        }
+        if index == 0 {
+            html += "<tbody>";
+        }
+    }
+    html
+}
+
+/// An empty field joins the cell to its left, or at the start of a row the one above.
+fn rows_with_merged_cells(rows: &[Vec<&str>]) -> String {
+    let mut html = String::new();
+    // For each column, how many more rows a cell above covers.
+    let mut rows_covered = [0; 20];
+    for (index, row) in rows.iter().enumerate() {
+        html += "<tr>";
+        let filled_fields = row.iter().filter(|field| !field.is_empty()).count();
+        for (column, field) in row.iter().enumerate() {
+            let joins_cell_to_left = field.is_empty() && column >= leading_empty_fields(row);
+            if joins_cell_to_left {
+                continue;
+            }
+            if rows_covered[column] > 0 {
+                rows_covered[column] -= 1;
+                continue;
+            }
+            let columns_covered = if field.is_empty() { 0 } else { leading_empty_fields(&row[column + 1..]) };
+            if columns_covered == 0 && filled_fields > 1 {
+                let rows_below = rows[index + 1..].iter();
+                rows_covered[column] = rows_below.take_while(|below| leading_empty_fields(below) > column).count();
+            }
+            html += &format!("<td colspan={} rowspan={}>", columns_covered + 1, rows_covered[column] + 1);
+            html += &typeset(field);
+        }
+    }
+    html
+}
+
+fn leading_empty_fields(fields: &[&str]) -> usize {
+    fields.iter().take_while(|field| field.is_empty()).count()
 }
 
 fn escape(text: &str) -> String {
     text.replace('&', "&amp;").replace('<', "&lt;")
 }
 
-/// Markup as a typesetter would show it.
-fn set(text: &str) -> String {
-    const SIGNS: &str = "cdot· leq≤ geq≥ pm± sqrt√ alphaα betaβ gammaγ deltaδ epsilonϵ muµ tauτ emptyset∅";
-    static RULES: LazyLock<Vec<(Regex, &str)>> = LazyLock::new(|| {
-        let signs = SIGNS.split(' ').map(|sign| sign.split_at(sign.find(|char: char| !char.is_ascii()).unwrap()));
-        let scripts = [(r"_\{([^{}]*)\}|_(\w)", "<sub>$1$2</sub>"), (r"\^\{([^{}]*)\}|\^(\w)", "<sup>$1$2</sup>")];
-        let rules = [(r"&lt;(/?(?:sub|sup|b|p)>)", "<$1"), (r"\\text\{([^{}]*)\}", "$1"), (r"\}\{", " / ")].into_iter();
-        let rules = rules.chain(scripts).chain(scripts).chain([(r"\\(?:left|right|frac)|[\\${}]", "")]);
-        let rules =
-            signs.map(|(name, sign)| (format!(r"\\{name}"), sign)).chain(rules.map(|(from, to)| (from.to_owned(), to)));
-        rules.map(|(from, to)| (Regex::new(&from).unwrap(), to)).collect()
+/// A pattern, and what replaces it.
+type Replacement = (&'static str, &'static str);
+
+const SUBSCRIPT: Replacement = (r"_\{([^{}]*)\}|_(\w)", "<sub>$1$2</sub>");
+const SUPERSCRIPT: Replacement = (r"\^\{([^{}]*)\}|\^(\w)", "<sup>$1$2</sup>");
+
+/// From escaped TeX and HTML to what a typesetter would show, in the order in which they apply.
+const REPLACEMENTS: &[Replacement] = &[
+    (r"\\cdot", "·"),
+    (r"\\leq", "≤"),
+    (r"\\geq", "≥"),
+    (r"\\pm", "±"),
+    (r"\\sqrt", "√"),
+    (r"\\alpha", "α"),
+    (r"\\beta", "β"),
+    (r"\\gamma", "γ"),
+    (r"\\delta", "δ"),
+    (r"\\epsilon", "ϵ"),
+    (r"\\mu", "µ"),
+    (r"\\tau", "τ"),
+    (r"\\emptyset", "∅"),
+    (r"&lt;(/?(?:sub|sup|b|p)>)", "<$1"),
+    (r"\\text\{([^{}]*)\}", "$1"),
+    // The two halves of a fraction.
+    (r"\}\{", " / "),
+    // Twice, for a script may hold another.
+    SUBSCRIPT,
+    SUPERSCRIPT,
+    SUBSCRIPT,
+    SUPERSCRIPT,
+    (r"\\(?:left|right|frac)|[\\${}]", ""),
+];
+
+fn typeset(text: &str) -> String {
+    static COMPILED: LazyLock<Vec<(Regex, &str)>> = LazyLock::new(|| {
+        REPLACEMENTS.iter().map(|&(pattern, replacement)| (Regex::new(pattern).unwrap(), replacement)).collect()
     });
-    if !text.contains(['\\', '_', '^', '<', '$']) {
-        return escape(text);
+    let mut html = escape(text);
+    let has_markup = text.contains(['\\', '_', '^', '<', '$']);
+    if has_markup {
+        for (pattern, replacement) in COMPILED.iter() {
+            html = pattern.replace_all(&html, *replacement).into_owned();
+        }
     }
-    RULES.iter().fold(escape(text), |text, (from, to)| from.replace_all(&text, *to).into_owned())
+    html
 }
 
 fn print(style: &str, body: &str) -> Vec<u8> {
     let dir = TempDir::new().unwrap();
-    let (html, pdf) = (dir.path().join("text.html"), dir.path().join("text.pdf"));
+    let html = dir.path().join("text.html");
+    let pdf = dir.path().join("text.pdf");
     let style = format!("table {{ border-collapse: collapse }} td {{ padding: 2px 4px }} {style}");
     fs::write(&html, format!("<!DOCTYPE html><meta charset=utf-8><style>{style}</style>{body}")).unwrap();
     let mut chromium = Command::new("chromium");

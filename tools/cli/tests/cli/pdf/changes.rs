@@ -21,10 +21,8 @@ fn fails(name: &'static str, change: impl Fn(&mut Text)) -> Run {
 fn fails_at(name: &'static str, lines: &[usize], change: impl Fn(&mut Text)) {
     for layout in LAYOUTS {
         let json = audit(&[&changed(name, layout, &change)], "--format json").ends(1).json();
-        assert_eq!(
-            unconfirmed(&json["pdfs"][0]),
-            lines.iter().map(|line| format!("{name}:{line}")).collect::<Vec<_>>()
-        );
+        let sources: Vec<_> = lines.iter().map(|line| format!("{name}:{line}")).collect();
+        assert_eq!(unconfirmed(&json["pdfs"][0]), sources);
     }
 }
 
@@ -62,8 +60,12 @@ fn figures_that_changed_places_are_found() {
     fails_at("hst-2013", &[273, 274], |text| text.swap_figures([273, 274], 1));
     // These rows have the same label, and so have these tables.
     fails_at("hst-2013", &[209, 211], |text| text.swap_figures([209, 211], 7));
-    fails("hit-hy-150-max", |text| (0..3).for_each(|nth| text.swap_figures([2326 + nth, 2334 + nth], 9)))
-        .says("may have changed figures with post-installed/pull-out-bond");
+    let swap_tables = |text: &mut Text| {
+        for row in 0..3 {
+            text.swap_figures([2326 + row, 2334 + row], 9);
+        }
+    };
+    fails("hit-hy-150-max", swap_tables).says("may have changed figures with post-installed/pull-out-bond");
 }
 
 #[test]
@@ -77,20 +79,20 @@ fn a_figure_that_moved_into_an_empty_column_is_found() {
 fn no_twin_stands_in_for_a_row_or_a_table() {
     // The second of four printings of f_4, a row that pull-out has too, and one of two printings of f_B.
     fails_at("hit-hy-150-max", &[880], |text| text.replace(880, "2,83", "2,88"));
-    fails_at("hst-2013", &[116], |text| text.delete(116, 116));
-    fails_at("hsv-f", &[264, 266], |text| text.delete(264, 266));
+    fails_at("hst-2013", &[116], |text| text.delete(116..=116));
+    fails_at("hsv-f", &[264, 266], |text| text.delete(264..=266));
     // An omitted table just above has the same heading.
-    fails("hit-hy-150-max", |text| text.delete(1742, 1742)).says("rebar/equipment (hit-hy-150-max:1742-1744)");
-    fails("hsa", |text| text.delete(1115, 1137)).says("factors/f-4 (hsa:1115-1137): not found");
+    fails("hit-hy-150-max", |text| text.delete(1742..=1742)).says("rebar/equipment (hit-hy-150-max:1742-1744)");
+    fails("hsa", |text| text.delete(1115..=1137)).says("factors/f-4 (hsa:1115-1137): not found");
 }
 
 #[test]
 #[ignore = "needs poppler and the manual"]
 fn a_row_that_the_tables_lack_is_found() {
-    let add =
-        |after: usize| move |text: &mut Text| text.lines.insert(after, "\tHST-X [kN]\t1\t2\t3\t4\t5\t6".to_owned());
-    fails("hst-2013", add(273)).says("hst-2013/steel-tension (hst-2013:272-275) lacks what the PDF has on page");
-    fails("hst-2013", add(275)).says("no table has what the PDF has on page").says("`HST-X [kN] 1 2 3 4 5 6`");
+    let with_row_after =
+        |line: usize| fails("hst-2013", |text| text.lines.insert(line, "\tHST-X [kN]\t1\t2\t3\t4\t5\t6".to_owned()));
+    with_row_after(273).says("hst-2013/steel-tension (hst-2013:272-275) lacks what the PDF has on page");
+    with_row_after(275).says("no table has what the PDF has on page").says("`HST-X [kN] 1 2 3 4 5 6`");
 }
 
 #[test]
@@ -106,8 +108,8 @@ fn tables_are_found_in_any_order() {
 #[test]
 #[ignore = "needs poppler and the manual"]
 fn several_files_pass_only_if_each_does() {
-    let (whole, half) =
-        (typeset::grid(&Text::read("hst-2011")), changed("hsv-f", typeset::grid, |text| text.lines.truncate(170)));
+    let whole = typeset::grid(&Text::read("hst-2011"));
+    let half = changed("hsv-f", typeset::grid, |text| text.lines.truncate(170));
     audit(&[&whole, &half], "")
         .ends(1)
         .says("0.pdf: hst-2011")

@@ -7,10 +7,11 @@ mod record;
 mod refusals;
 mod text;
 mod typeset;
+mod writer;
 
 use std::{fs, path::Path};
 
-use serde_json::Value;
+use serde_json::{Value, json};
 use tempfile::TempDir;
 
 use self::text::Text;
@@ -21,12 +22,18 @@ const TEXTS: [&str; 5] = ["hst-2013", "hst-2011", "hsa", "hsv-f", "hit-hy-150-ma
 /// Prints a text.
 type Layout = fn(&Text) -> Vec<u8>;
 
+/// Audits these files, which are called `0.pdf`, `1.pdf` and so on.
 fn audit(pdfs: &[&[u8]], options: &str) -> Run {
     let dir = TempDir::new().unwrap();
-    let files = pdfs.iter().enumerate().map(|(nth, pdf)| option_for(&dir.path().join(format!("{nth}.pdf")), pdf));
-    run(&format!("audit {} {options}", files.collect::<Vec<_>>().join(" ")))
+    let mut line = vec!["audit".to_owned()];
+    for (index, pdf) in pdfs.iter().enumerate() {
+        line.push(option_for(&dir.path().join(format!("{index}.pdf")), pdf));
+    }
+    line.push(options.to_owned());
+    run(&line.join(" "))
 }
 
+/// Writes the file, and gives the option that names it.
 fn option_for(path: &Path, pdf: &[u8]) -> String {
     fs::write(path, pdf).unwrap();
     format!("--pdf \"{}\"", path.display())
@@ -38,21 +45,31 @@ fn unconfirmed(pdf: &Value) -> Vec<&str> {
     rows.filter(|row| row["state"] != "confirmed").map(|row| row["source"].as_str().unwrap()).collect()
 }
 
-/// Each text passes as it is. With a digit changed in every fourth row of `changed`, just those rows fail, and the rows
-/// that their merged labels stand `beside`.
-fn check_layout(layout: Layout, changed: &[&'static str], offset: usize, beside: &[&str]) {
+/// Which rows get a changed digit, and what may follow from that.
+struct Changes {
+    texts: &'static [&'static str],
+    /// Every fourth row is changed, from the one with this index.
+    first_row: usize,
+    /// Unchanged rows that may fail too, because a changed row's merged label stands beside them.
+    bystanders: &'static [&'static str],
+}
+
+/// Each text passes as it is. With the changes, just the changed rows fail.
+fn check_layout(layout: Layout, changes: Changes) {
     for name in TEXTS {
         let mut text = Text::read(name);
-        let audited = audit(&[&layout(&text)], "--format json");
-        let pdf = &audited.json()["pdfs"][0];
-        assert_eq!((&pdf["text"], &pdf["failures"]), (&name.into(), &Value::Array(Vec::new())));
-        audited.ends(0);
-        if changed.contains(&name) {
-            let sources = text.change_a_digit_in_every_fourth_row(offset);
+        let unchanged = audit(&[&layout(&text)], "--format json");
+        let pdf = &unchanged.json()["pdfs"][0];
+        assert_eq!(pdf["text"], name);
+        assert_eq!(pdf["failures"], json!([]));
+        unchanged.ends(0);
+
+        if changes.texts.contains(&name) {
+            let changed_rows = text.change_a_digit_in_every_fourth_row(changes.first_row);
             let json = audit(&[&layout(&text)], "--format json").ends(1).json();
-            let mut found = unconfirmed(&json["pdfs"][0]);
-            found.retain(|source| !beside.contains(source));
-            assert_eq!(found, sources);
+            let mut failing_rows = unconfirmed(&json["pdfs"][0]);
+            failing_rows.retain(|source| !changes.bystanders.contains(source));
+            assert_eq!(failing_rows, changed_rows);
         }
     }
 }
@@ -60,29 +77,30 @@ fn check_layout(layout: Layout, changed: &[&'static str], offset: usize, beside:
 #[test]
 #[ignore = "needs poppler and the manual"]
 fn a_grid_drawn_in_any_order() {
-    check_layout(typeset::grid, &TEXTS, 0, &[]);
+    check_layout(typeset::grid, Changes { texts: &TEXTS, first_row: 0, bystanders: &[] });
 }
 
 #[test]
 #[ignore = "needs poppler and the manual"]
 fn raw_lines_set_sideways() {
-    check_layout(typeset::sideways, &TEXTS, 1, &[]);
+    check_layout(typeset::sideways, Changes { texts: &TEXTS, first_row: 1, bystanders: &[] });
 }
 
 #[test]
 #[ignore = "needs poppler, Chromium and the manual"]
 fn tables_with_scripts_and_repeated_heads() {
-    check_layout(browser::tables, &["hst-2013", "hsa"], 2, &[]);
+    check_layout(browser::tables, Changes { texts: &["hst-2013", "hsa"], first_row: 2, bystanders: &[] });
 }
 
 #[test]
 #[ignore = "needs poppler, Chromium and the manual"]
 fn merged_and_wrapped_cells() {
-    check_layout(browser::merged, &["hst-2013", "hsv-f"], 3, &["hst-2013:145", "hst-2013:160", "hst-2013:292"]);
+    let bystanders = &["hst-2013:145", "hst-2013:160", "hst-2013:292"];
+    check_layout(browser::merged, Changes { texts: &["hst-2013", "hsv-f"], first_row: 3, bystanders });
 }
 
 #[test]
 #[ignore = "needs poppler, Chromium and the manual"]
 fn wrapped_lines_in_two_columns() {
-    check_layout(browser::columns, &["hst-2011", "hsv-f"], 2, &[]);
+    check_layout(browser::columns, Changes { texts: &["hst-2011", "hsv-f"], first_row: 2, bystanders: &[] });
 }

@@ -28,9 +28,10 @@ fn without_a_pdf_every_table_is_left_to_check_in_the_manuals_order() {
 #[test]
 #[ignore = "needs poppler and the manual"]
 fn with_a_pdf_it_has_the_checksum_and_each_tables_page_and_state() {
-    let (mut text, dir) = (Text::read("hst-2013"), TempDir::new().unwrap());
+    let mut text = Text::read("hst-2013");
     text.replace(291, "HST", "<script>");
-    text.delete(272, 275);
+    text.delete(272..=275);
+    let dir = TempDir::new().unwrap();
     let path = dir.path().join("<i>a_b.pdf");
     let record = run(&format!("audit --format html {}", option_for(&path, &typeset::sideways(&text)))).ends(1);
     let checksum = String::from_utf8(Command::new("sha256sum").arg(&path).output().unwrap().stdout).unwrap();

@@ -4,11 +4,16 @@ use std::fs::File;
 
 use tempfile::TempDir;
 
-use super::{audit, option_for, typeset};
+use super::{
+    audit, option_for,
+    writer::{self, Orientation, Piece},
+};
 use crate::{command, run};
 
+/// A PDF with this text on each page.
 fn pdf(pages: usize, text: &str) -> Vec<u8> {
-    typeset::write(&vec![vec![(0, 0, text.to_owned())]; pages], false)
+    let page = vec![Piece { line: 0, column: 0, text: text.to_owned() }];
+    writer::pdf(&vec![page; pages], Orientation::Upright)
 }
 
 fn replaced(pdf: &[u8], from: &str, to: &str) -> Vec<u8> {
@@ -63,6 +68,7 @@ fn another_document_and_one_past_the_limits_are_refused() {
     audit(&[&invoice], "").refuses("it seems to be another document");
     audit(&[&invoice], "--text hsa").refuses("it is another document: it has no row of hsa");
     audit(&[&pdf(301, "Anchor size")], "").refuses("more than the limit of 300 pages");
-    let page: Vec<_> = (0..100).map(|line| (line, 0, "a ".repeat(100))).collect();
-    audit(&[&typeset::write(&vec![page; 21], false)], "").refuses("it has 210000 words, and the limit is 200000");
+    let page: Vec<_> = (0..100).map(|line| Piece { line, column: 0, text: "a ".repeat(100) }).collect();
+    audit(&[&writer::pdf(&vec![page; 21], Orientation::Upright)], "")
+        .refuses("it has 210000 words, and the limit is 200000");
 }

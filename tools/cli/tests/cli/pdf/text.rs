@@ -1,8 +1,8 @@
 //! One of the manual's texts, to change and to lay out.
 
-use std::{fs, path::PathBuf};
+use std::{fs, ops::RangeInclusive, path::PathBuf};
 
-use anchors::tables;
+use anchors::tables::{self, Printing};
 
 pub struct Text {
     pub name: &'static str,
@@ -32,32 +32,37 @@ impl Text {
     }
 
     /// Exchanges the last `count` fields of two lines.
-    pub fn swap_figures(&mut self, lines: [usize; 2], count: usize) {
-        let [first, second] = lines.map(|line| {
-            let at = self.line(line).rmatch_indices('\t').nth(count - 1).unwrap().0;
-            self.line(line).split_off(at)
-        });
-        self.line(lines[0]).push_str(&second);
-        self.line(lines[1]).push_str(&first);
+    pub fn swap_figures(&mut self, [one, other]: [usize; 2], count: usize) {
+        let from_one = self.cut_last_fields(one, count);
+        let from_other = self.cut_last_fields(other, count);
+        self.line(one).push_str(&from_other);
+        self.line(other).push_str(&from_one);
     }
 
-    pub fn delete(&mut self, first: usize, last: usize) {
-        self.lines.drain(first - 1..last);
+    fn cut_last_fields(&mut self, line: usize, count: usize) -> String {
+        let (tab, _) = self.line(line).rmatch_indices('\t').nth(count - 1).unwrap();
+        self.line(line).split_off(tab)
+    }
+
+    pub fn delete(&mut self, lines: RangeInclusive<usize>) {
+        self.lines.drain(lines.start() - 1..*lines.end());
     }
 
     /// Gives the sources of the rows that had a digit to change.
-    pub fn change_a_digit_in_every_fourth_row(&mut self, offset: usize) -> Vec<String> {
-        let (name, mut random) = (self.name, fastrand::Rng::with_seed(offset as u64));
-        let rows =
-            tables::printings().filter(|printing| printing.sheet().text == name).flat_map(|printing| printing.rows());
-        let change = |row: tables::Row| {
+    pub fn change_a_digit_in_every_fourth_row(&mut self, first_row: usize) -> Vec<String> {
+        let name = self.name;
+        let rows = tables::printings().filter(|printing| printing.sheet().text == name).flat_map(Printing::rows);
+        let mut random = fastrand::Rng::with_seed(first_row as u64);
+        let mut sources = Vec::new();
+        for row in rows.skip(first_row).step_by(4) {
             let line = self.line(row.source().line.into());
-            let digits: Vec<_> = line.match_indices(|char: char| char.is_ascii_digit()).map(|(at, _)| at).collect();
-            let at = random.choice(digits)?;
-            line.replace_range(at..=at, if &line[at..=at] == "7" { "1" } else { "7" });
-            Some(row.source().to_string())
-        };
-        rows.skip(offset).step_by(4).filter_map(change).collect()
+            let digits: Vec<_> = line.match_indices(|char: char| char.is_ascii_digit()).collect();
+            let Some((index, digit)) = random.choice(digits) else { continue };
+            let other_digit = if digit == "7" { "1" } else { "7" };
+            line.replace_range(index..=index, other_digit);
+            sources.push(row.source().to_string());
+        }
+        sources
     }
 
     /// Lines that tabs or pipes divide make tables.
