@@ -4,7 +4,7 @@ use core::f32::consts::PI;
 
 use super::record::BarRecord;
 use crate::{
-    ConcreteClass, Error, Figure, Mm, Mpa,
+    ConcreteClass, Error, Figure, Mm, Mpa, Quantity,
     base::slices::{entry, get},
     rebar::generated::{BARS, BOND_CLASSES, SMALL_BIT_DEPTH},
 };
@@ -33,7 +33,7 @@ const GAMMA_S: f32 = 1.15;
 ///
 /// Flash: [1.5 KB](crate#flash "bar") for the lookups of every bar.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Bar(pub(super) usize);
+pub struct Bar(usize);
 
 keywords! {
     /// How the hole is drilled.
@@ -53,12 +53,12 @@ impl Bar {
     ///
     /// If the sheet has none.
     pub const fn new(diameter: Mm) -> Result<Self, Error> {
-        let mut at = 0;
-        while let Some(bar) = get(&BARS, at) {
+        let mut index = 0;
+        while let Some(bar) = get(&BARS, index) {
             if bar.diameter == diameter.0 {
-                return Ok(Self(at));
+                return Ok(Self(index));
             }
-            at += 1;
+            index += 1;
         }
         Err(Error::Bar(diameter))
     }
@@ -89,13 +89,16 @@ impl Bar {
     ///
     /// If the class is weaker than any printed.
     pub const fn bond_strength(self, class: ConcreteClass) -> Result<Figure<Mpa>, Error> {
-        let (mut at, mut reached) = (0, Err(Error::Concrete(class)));
-        while let (Some(&cube), Some(&strength)) = (get(BOND_CLASSES, at), get(self.record().bond, at))
-            && cube <= class.cube_strength().0
+        let mut strength = Err(Error::Concrete(class));
+        let mut index = 0;
+        while let Some(&cube_strength) = get(BOND_CLASSES, index)
+            && let Some(&printed) = get(self.record().bond, index)
+            && cube_strength <= class.cube_strength().0
         {
-            (at, reached) = (at + 1, Ok(strength));
+            strength = Ok(printed);
+            index += 1;
         }
-        reached
+        strength
     }
 
     /// The drill bit for a hole of any depth.
@@ -119,12 +122,22 @@ impl Bar {
         }
     }
 
+    /// Refuses a length above l_max.
+    pub(super) const fn check_length(self, Mm(length): Mm) -> Result<f32, Error> {
+        Quantity::Length.at_most(length, self.max_length().value().0)
+    }
+
     /// A_s in mm².
     pub(super) const fn area(self) -> f32 {
         0.25 * PI * self.record().diameter * self.record().diameter
     }
 
+    /// Its place in the generated tables.
+    pub(super) const fn index(self) -> usize {
+        self.0
+    }
+
     pub(super) const fn record(self) -> &'static BarRecord {
-        entry(&BARS, self.0)
+        entry(&BARS, self.index())
     }
 }

@@ -41,21 +41,20 @@ pub struct Clearance {
 }
 
 impl Clearance {
-    pub(super) fn new(c: &Connection, bar: Bar, Mm(hole_depth): Mm) -> Self {
-        let d = bar.diameter().0;
-        let (base, freehand) = if c.drilling == Drilling::Hammer { (30.0, 6.0) } else { (50.0, 8.0) };
-        let base = if d < 25.0 { base } else { base + 10.0 };
-        let drift_percent = if c.drilling_aid { 2.0 } else { freehand };
-        let exposed = c.fire_cover.filter(|_| c.uses_fire_cover());
+    pub(super) fn new(connection: &Connection, bar: Bar, hole_depth: Mm) -> Self {
+        let Mm(d) = bar.diameter();
+        let base = base_cover(connection.drilling, d);
+        let drift_percent = drift_percent(connection);
+        // One division, so that a cover typed as the least is not a bit short of it.
+        let with_drift = (100.0 * base + drift_percent * hole_depth.0) / 100.0;
         Self {
-            hole_depth: Mm(hole_depth),
+            hole_depth,
             base: Mm(base),
             drift_percent,
-            // One division, so that a cover typed as the least is not a bit short of it.
-            least_cover: Mm(max((100.0 * base + drift_percent * hole_depth) / 100.0, 2.0 * d)),
-            cover: [c.clear_cover.or(c.cover), exposed].into_iter().flatten().reduce(|a, b| Mm(min(a.0, b.0))),
+            least_cover: Mm(max(with_drift, 2.0 * d)),
+            cover: connection.least_given_cover(),
             least_spacing: Mm(max(5.0 * d, 50.0)),
-            spacing: c.cover.filter(|&c_d| c.clear_cover > Some(c_d)).map(|c_d| Mm(2.0 * c_d.0 + d)),
+            spacing: connection.known_spacing(d),
         }
     }
 
@@ -70,21 +69,61 @@ impl Clearance {
     }
 }
 
+/// The cover in mm that a hole of no depth would need, for a bar of `d` mm.
+fn base_cover(drilling: Drilling, d: f32) -> f32 {
+    let for_thin_bars = match drilling {
+        Drilling::Hammer => 30.0,
+        Drilling::CompressedAir => 50.0,
+    };
+    if d < 25.0 { for_thin_bars } else { for_thin_bars + 10.0 }
+}
+
+fn drift_percent(connection: &Connection) -> f32 {
+    if connection.drilling_aid {
+        return 2.0;
+    }
+    match connection.drilling {
+        Drilling::Hammer => 6.0,
+        Drilling::CompressedAir => 8.0,
+    }
+}
+
 impl Connection {
-    pub(super) fn uses_fire_cover(&self) -> bool {
-        self.joint == Joint::Lap && self.fire.is_some()
+    /// The clear cover in fire, if it is given and applies. It does only to a lap with a fire class.
+    pub(super) fn applied_fire_cover(&self) -> Option<Mm> {
+        if self.joint == Joint::Lap && self.fire.is_some() { self.fire_cover } else { None }
+    }
+
+    /// The least clear cover that the inputs allow.
+    fn least_given_cover(&self) -> Option<Mm> {
+        match (self.clear_cover.or(self.cover), self.applied_fire_cover()) {
+            (Some(Mm(cold)), Some(Mm(in_fire))) => Some(Mm(min(cold, in_fire))),
+            (cold, in_fire) => cold.or(in_fire),
+        }
+    }
+
+    /// The spacing of bars of `d` mm, if the clear cover is above c_d. Then the spacing must have set c_d.
+    fn known_spacing(&self, d: f32) -> Option<Mm> {
+        let Mm(c_d) = self.cover?;
+        let Mm(clear_cover) = self.clear_cover?;
+        if clear_cover > c_d { Some(Mm(2.0 * c_d + d)) } else { None }
     }
 
     /// Refuses covers that contradict each other: c_d ≤ the least clear cover ≤ that in fire.
     pub(super) fn check_covers(&self) -> Result<(), Error> {
         let c_d = Quantity::Cover.check_length(self.cover)?;
-        let clear = Quantity::ClearCover.check_length(self.clear_cover)?;
-        let exposed = Quantity::FireCover.check_length(self.fire_cover)?.filter(|_| self.uses_fire_cover());
-        if let Some((clear, c_d)) = clear.zip(c_d) {
-            Quantity::ClearCover.at_least(clear, c_d)?;
+        let clear_cover = Quantity::ClearCover.check_length(self.clear_cover)?;
+        Quantity::FireCover.check_length(self.fire_cover)?;
+        if let Some((clear_cover, c_d)) = clear_cover.zip(c_d) {
+            Quantity::ClearCover.at_least(clear_cover, c_d)?;
         }
-        for (quantity, cover) in [(Quantity::Cover, c_d), (Quantity::ClearCover, clear)] {
-            cover.zip(exposed).map(|(cover, exposed)| quantity.at_most(cover, exposed)).transpose()?;
+        if let Some(Mm(in_fire)) = self.applied_fire_cover() {
+            if let Some(c_d) = c_d {
+                Quantity::Cover.at_most(c_d, in_fire)?;
+            }
+            if let Some(clear_cover) = clear_cover {
+                Quantity::ClearCover.at_most(clear_cover, in_fire)?;
+            }
         }
         Ok(())
     }

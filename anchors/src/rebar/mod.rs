@@ -13,8 +13,11 @@
 
 mod bar;
 mod clearance;
+mod cold;
 mod connection;
+mod design;
 mod fire;
+mod fire_tables;
 mod generated;
 mod lengths;
 mod note;
@@ -26,7 +29,8 @@ pub use self::{
     bar::{Bar, Drilling},
     clearance::Clearance,
     connection::{Bond, Connection, Demand, Joint},
-    fire::{Fire, FireClass},
+    fire::Fire,
+    fire_tables::FireClass,
     lengths::Lengths,
     note::Note,
 };

@@ -2,7 +2,7 @@
 
 use super::{Bond, Clearance, Demand, Joint, Lengths};
 use crate::{
-    ConditionOfUse,
+    ConditionOfUse, Mm,
     anchor::conditions::{Situation, bearing},
     rebar::generated::BOND_CLASSES,
 };
@@ -53,37 +53,49 @@ keywords! {
 impl Lengths {
     /// Each option that did not apply, and each assumption that did. The warnings are among them.
     pub fn notes(&self) -> impl Iterator<Item = Note> + use<> {
-        let c = &self.connection;
-        let is_lap = c.joint == Joint::Lap;
-        let freehand = Clearance::new(&c.drilling_aid(false), self.bar, self.clearance.hole_depth);
-        let aid_counts = self.clearance.cover.is_some() && self.clearance.least_cover < freehand.least_cover;
-        let notes = [
-            (Note::FullyStressed, c.demand == Demand::Yield),
-            (Note::LowerClass, !BOND_CLASSES.contains(&c.concrete.cube_strength().0)),
-            (Note::NoCover, c.cover.is_none() && !c.compression),
-            (Note::CoverUnused, c.cover.is_some() && self.alpha_2 == 1.0),
-            (Note::AllLapped, is_lap && c.lapped_percent.is_none()),
-            (Note::LappedPercentUnused, !is_lap && c.lapped_percent.is_some()),
-            (Note::CompressionUnused, is_lap && c.compression && c.cover <= Some(self.bar.diameter())),
-            (Note::FireForceUnused, c.fire_force.is_some() && c.fire.is_none()),
-            (Note::FireCoverUnused, c.fire_cover.is_some() && !c.uses_fire_cover()),
-            (Note::FireUnchecked, c.fire.is_some() && c.fire_force.is_none()),
-            (Note::LapHole, is_lap),
-            (Note::CoverUnchecked, c.cover.is_none() && c.clear_cover.is_none()),
-            (Note::SpacingUnchecked, c.cover.is_none() && c.clear_cover.is_some()),
-            (Note::DrillingAidUnused, c.drilling_aid && !aid_counts),
-            (Note::CloseLap, is_lap && c.lap_gap.is_none()),
-            (Note::LapGapUnused, c.lap_gap.is_some() && self.for_gap.0 == 0.0),
-            (Note::CastInBar, is_lap),
-            (Note::PoorBondInFire, c.fire.is_some() && c.bond == Bond::Poor),
-        ];
-        notes.into_iter().filter_map(|(note, holds)| holds.then_some(note))
+        let lengths = *self;
+        Note::ALL.iter().copied().filter(move |&note| lengths.has_note(note))
+    }
+
+    fn has_note(&self, note: Note) -> bool {
+        let connection = &self.connection;
+        let is_lap = connection.joint == Joint::Lap;
+        match note {
+            Note::FullyStressed => connection.demand == Demand::Yield,
+            Note::LowerClass => !BOND_CLASSES.contains(&connection.concrete.cube_strength().0),
+            Note::NoCover => connection.cover.is_none() && !connection.compression,
+            Note::CoverUnused => connection.cover.is_some() && self.alpha_2 == 1.0,
+            Note::AllLapped => is_lap && connection.lapped_percent.is_none(),
+            Note::LappedPercentUnused => !is_lap && connection.lapped_percent.is_some(),
+            Note::CompressionUnused => {
+                is_lap && connection.compression && connection.cover <= Some(self.bar.diameter())
+            }
+            Note::FireForceUnused => connection.fire_force.is_some() && connection.fire.is_none(),
+            Note::FireCoverUnused => connection.fire_cover.is_some() && connection.applied_fire_cover().is_none(),
+            Note::FireUnchecked => connection.fire.is_some() && connection.fire_force.is_none(),
+            Note::LapHole => is_lap,
+            Note::CoverUnchecked => connection.cover.is_none() && connection.clear_cover.is_none(),
+            Note::SpacingUnchecked => connection.cover.is_none() && connection.clear_cover.is_some(),
+            Note::DrillingAidUnused => connection.drilling_aid && !self.drilling_aid_counts(),
+            Note::CloseLap => is_lap && connection.lap_gap.is_none(),
+            Note::LapGapUnused => connection.lap_gap.is_some() && self.for_gap.0 == 0.0,
+            Note::CastInBar => is_lap,
+            Note::PoorBondInFire => connection.fire.is_some() && connection.bond == Bond::Poor,
+        }
+    }
+
+    /// Whether a cover is given, and drilling freehand would need more.
+    fn drilling_aid_counts(&self) -> bool {
+        let freehand = Clearance::new(&self.connection.drilling_aid(false), self.bar, self.clearance.hole_depth);
+        self.clearance.cover.is_some() && self.clearance.least_cover < freehand.least_cover
     }
 
     /// What the sheet demands of this bar at this length. None of it is checked.
     pub fn conditions(&self) -> impl Iterator<Item = ConditionOfUse> + Clone + use<> {
-        let (size, depth) = (self.bar.diameter().0, self.clearance.hole_depth.0);
-        let (sheet, fire) = (super::generated::SHEET, self.fire.is_some());
+        let sheet = super::generated::SHEET;
+        let Mm(size) = self.bar.diameter();
+        let Mm(depth) = self.clearance.hole_depth;
+        let fire = self.fire.is_some();
         let situation = Situation {
             sheet,
             variant: None,
