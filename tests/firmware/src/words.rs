@@ -1,6 +1,9 @@
 //! Writes every kind of text through `WriteText`, and reports a hash of each part. It also reaches what
 //! serves only to explain a design. The compiler sees no input, so every branch is in the link proof.
 
+#[path = "fnv.rs"]
+mod fnv;
+
 use core::hint::black_box;
 
 use anchors::{
@@ -9,26 +12,28 @@ use anchors::{
     *,
 };
 
-/// FNV-1a over texts, and their length.
+/// A hash of texts, and their length.
 struct Page {
     hash: u32,
     bytes: u32,
 }
 
 impl Page {
-    #[inline(never)]
     fn write(&mut self, text: &dyn WriteText) {
         black_box(text).write_text(&mut |piece| {
-            self.hash = piece.bytes().fold(self.hash, |hash, byte| (hash ^ u32::from(byte)).wrapping_mul(0x0100_0193));
+            self.hash = fnv::extended(self.hash, piece.as_bytes());
             self.bytes = self.bytes.wrapping_add(piece.len() as u32);
         });
     }
 
     fn all(&mut self, texts: impl IntoIterator<Item: WriteText>) {
-        texts.into_iter().for_each(|text| self.write(&text));
+        for text in texts {
+            self.write(&text);
+        }
     }
 
-    fn each(&mut self, texts: &[&dyn WriteText]) {
+    /// Texts of different types.
+    fn mixed(&mut self, texts: &[&dyn WriteText]) {
         self.all(texts);
     }
 
@@ -42,7 +47,7 @@ impl Page {
 
 /// Calls `report` with a few words and a number for each part.
 pub fn run(mut report: impl FnMut(&[&str], u32)) {
-    let mut page = Page { hash: 0x811c_9dc5, bytes: 0 };
+    let mut page = Page { hash: fnv::START, bytes: 0 };
     let parts: [(_, fn(&mut Page)); 7] = [
         ("quantities", quantities),
         ("names", names),
@@ -64,17 +69,17 @@ fn anchors() -> impl Iterator<Item = Anchor> + Clone {
 }
 
 fn quantities(page: &mut Page) {
-    for value in (0..=u32::MAX).step_by(21_474_837).map(f32::from_bits).chain([f32::INFINITY, f32::NAN, 50.15]) {
-        page.each(&[&Mm(value), &Mm2(value), &Kn(value), &Nm(value), &KnM(value)]);
-        page.each(&[&Mpa(value), &Celsius(value), &Minutes(value), &Degrees(value)]);
+    let across_all_bits = (0..=u32::MAX).step_by(21_474_837).map(f32::from_bits);
+    for value in across_all_bits.chain([f32::INFINITY, f32::NAN, 50.15]) {
+        page.mixed(&[&Mm(value), &Mm2(value), &Kn(value), &Nm(value), &KnM(value)]);
+        page.mixed(&[&Mpa(value), &Celsius(value), &Minutes(value), &Degrees(value)]);
         page.write(&Kn(value).rounded(black_box(2)));
     }
 }
 
 fn names(page: &mut Page) {
-    for name in
-        black_box(["hst-r m 12", "example rod m16", "c 30/37", "Ø very long name of nothing that there is, ØØØ"])
-    {
+    let names = ["hst-r m 12", "example rod m16", "c 30/37", "Ø very long name of nothing that there is, ØØØ"];
+    for name in black_box(names) {
         page.either(name.parse::<Anchor>());
         page.either(name.parse::<ConcreteClass>());
         page.all(own_anchors::from_name(name));
@@ -83,7 +88,8 @@ fn names(page: &mut Page) {
 
 fn menus(page: &mut Page) {
     let menu = Menu::new(anchors());
-    for anchor in menu.families().flat_map(|family| menu.variants(family)).flat_map(|variant| menu.sizes(variant)) {
+    let variants = menu.families().flat_map(|family| menu.variants(family));
+    for anchor in variants.flat_map(|variant| menu.sizes(variant)) {
         page.write(&anchor.size_name());
         let choices = black_box(anchor.choices().thickness(Mm(160.0)).spacing(Mm(90.0)));
         page.all(choices.depths().flat_map(|(least, most)| [least, most]));
@@ -112,8 +118,12 @@ fn printed(page: &mut Page) {
         for row in table.rows() {
             page.all(row.variants().chain([row.name(), row.label(), row.symbol(), row.case()]));
             for cell in row.cells() {
-                page.each(&[&cell.printed(), &cell.unit(), &cell.source(), &cell.anchors().count()]);
-                page.all(cell.number().into_iter().chain(cell.erratum().map(|_| 0.0)));
+                page.mixed(&[&cell.printed(), &cell.unit(), &cell.source(), &cell.anchors().count()]);
+                page.all(cell.number());
+                // A zero marks a cell with an erratum.
+                if cell.erratum().is_some() {
+                    page.write(&0.0_f32);
+                }
                 black_box((cell.merge(), cell.state(), cell.printed_value()));
             }
         }
@@ -124,7 +134,7 @@ fn printed(page: &mut Page) {
     let sleeve = black_box(HIS_N_M12);
     page.all(sleeve.sources().map(|cell| cell.source()));
     for (condition, setting) in sleeve.conditions().zip(sleeve.settings()) {
-        page.each(&[&condition.id(), &condition.text(), &condition.source(), &condition.topic()]);
+        page.mixed(&[&condition.id(), &condition.text(), &condition.source(), &condition.topic()]);
         page.all(condition.cells(setting).map(|cell| cell.printed()));
     }
 }
@@ -163,14 +173,13 @@ fn designs(page: &mut Page) {
     }
 }
 
-#[inline(never)]
 fn working(page: &mut Page, design: &Design) {
     for (mode, resistance) in design.modes() {
-        page.each(&[&mode, &mode.symbol(), &design.clause(mode), &resistance]);
+        page.mixed(&[&mode, &mode.symbol(), &design.clause(mode), &resistance]);
         page.all([design.load(mode), design.per_anchor(mode)].into_iter().flatten());
         page.all(design.ratio(mode));
         for step in design.calculation(mode).iter().flat_map(Calculation::steps) {
-            page.each(&[&step.symbol(), &step.kind(), &step.value()]);
+            page.mixed(&[&step.symbol(), &step.kind(), &step.value()]);
             page.all(step.formula());
             page.all(step.working());
             page.all(step.clause());
@@ -178,18 +187,18 @@ fn working(page: &mut Page, design: &Design) {
     }
 }
 
-#[inline(never)]
 fn remarks(page: &mut Page, design: &Design) {
     page.all(design.notes().chain(design.warnings()).map(Note::text));
     page.all(design.conditions().map(ConditionOfUse::text));
     page.all(design.errata().map(Erratum::id));
-    page.all(design.governing_mode().into_iter().chain([design.n_mode(), design.v_mode()]));
-    page.all(design.combined().map(|(.., rule)| rule).chain([design.interaction()]));
+    page.all(design.governing_mode());
+    page.all([design.n_mode(), design.v_mode()]);
+    page.all(design.combined().map(|(.., rule)| rule));
+    page.write(&design.interaction());
     page.all(design.recommended().map(|(tension, _)| tension));
     page.all(design.lever_arm());
 }
 
-#[inline(never)]
 fn drawing(page: &mut Page, design: &Design) {
     page.all(design.anchor_forces().flat_map(|force| [force.tension, force.shear]));
     page.all(design.bearing().map(|bearing| bearing.stress));
@@ -198,7 +207,6 @@ fn drawing(page: &mut Page, design: &Design) {
     black_box(design.fastening().member());
 }
 
-#[inline(never)]
 fn remedies(page: &mut Page, design: &Design) {
     page.all(design.remedies_among(black_box(own_anchors::ALL)));
 }
