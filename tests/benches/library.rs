@@ -4,7 +4,7 @@ use std::{collections::HashMap, hint::black_box};
 
 use anchors::{Anchor, ConcreteClass, CrackState, Fastening, Kn, KnM, Method, Mm, Side};
 use anchors_tests::{
-    data::{Data, Kind},
+    data::{Critical, Data, Kind, Limits},
     random::Random,
 };
 use divan::Bencher;
@@ -123,26 +123,27 @@ mod check {
     fn straight(data: &Data, f: &Fastening) -> Option<(f32, f32, f32)> {
         let (h, h_ef, c, s, d) = (f.thickness.0, f.h_ef?.0, f.edge_right?.0, f.spacing_y?.0, data.d);
         let (tension, shear, beta) = (f.tension?.0, f.shear?.0, f.angle?.0.to_radians());
-        let ([s_min, its_c, c_min, its_s], h_min) = (data.limits, data.h_min.1.max(h_ef + data.h_min.0));
+        let Limits { s_min, c_for_s_min, c_min, s_for_c_min } = data.limits;
+        let h_min = data.h_min.at_least.max(h_ef + data.h_min.cover);
         let is_valid = [h, h_ef, c, s, tension, shear].iter().all(|x| x.is_finite() && *x >= 0.0)
             && beta.is_finite()
             && f.concrete.class >= ConcreteClass::C20_25
-            && (data.h_ef_range.0..=data.h_ef_range.1).contains(&h_ef)
+            && (data.h_ef_min..=data.h_ef_max).contains(&h_ef)
             && h >= h_min
-            && ((s >= s_min && c >= its_c) || (c >= c_min && s >= its_s));
+            && ((s >= s_min && c >= c_for_s_min) || (c >= c_min && s >= s_for_c_min));
         if !is_valid {
             return None;
         }
         let (cube, is_bonded) = (f.concrete.class.cube_strength().0, matches!(data.kind, Kind::HitTz | Kind::Bonded));
         let f_b = powf(cube / 25.0, 0.5);
         let f_re = if f.dense_reinforcement { (0.5 + h_ef / 200.0).min(1.0) } else { 1.0 };
-        let group = |(c_cr, s_cr): (f32, f32)| {
+        let group = |Critical { c_cr, s_cr }| {
             (0.7 + 0.3 * c / c_cr).min(1.0) * (0.5 * (1.0 + c / c_cr)).min(1.0) * (0.5 * (1.0 + s / s_cr)).min(1.0)
         };
         let c_cr_sp =
             if data.kind == Kind::HitTz { 2.0 * h_ef } else { (4.6 * h_ef - 1.8 * h).clamp(h_ef, 2.26 * h_ef) };
-        let in_cone = group(data.critical.unwrap_or((1.5 * h_ef, 3.0 * h_ef)));
-        let in_splitting = group(data.critical_sp.unwrap_or((c_cr_sp, 2.0 * c_cr_sp)));
+        let in_cone = group(data.critical.unwrap_or(Critical { c_cr: 1.5 * h_ef, s_cr: 3.0 * h_ef }));
+        let in_splitting = group(data.critical_sp.unwrap_or(Critical { c_cr: c_cr_sp, s_cr: 2.0 * c_cr_sp }));
         let single = data.cone * f_b * f_re * if is_bonded { powf(h_ef / data.h_typ, 1.5) } else { 1.0 };
         let splitting = match data.kind {
             _ if f.concrete.state == CrackState::Cracked && f.splitting_reinforcement => f32::INFINITY,

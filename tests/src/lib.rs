@@ -8,6 +8,10 @@ pub mod random;
 pub mod reference;
 pub mod scratch;
 
+use std::sync::LazyLock;
+
+use anchors::Anchor;
+
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 struct Readme;
@@ -51,13 +55,12 @@ impl Drop for Checked {
 
 /// Whether `anchor` is from one of the texts that the tests' expected values come from. A further
 /// sheet needs no change of these tests: the audit checks it.
-pub fn is_known(anchor: anchors::Anchor) -> bool {
+pub fn is_known(anchor: Anchor) -> bool {
     ["hst-2013", "hsa", "hsv-f", "hit-hy-150-max"].contains(&anchor.sheet().text)
 }
 
 /// The anchors that are [known](is_known).
-pub fn known_anchors() -> &'static [anchors::Anchor] {
-    static KNOWN: std::sync::LazyLock<Vec<anchors::Anchor>> =
-        std::sync::LazyLock::new(|| anchors::Anchor::all().filter(|&anchor| is_known(anchor)).collect());
+pub fn known_anchors() -> &'static [Anchor] {
+    static KNOWN: LazyLock<Vec<Anchor>> = LazyLock::new(|| Anchor::all().filter(|&anchor| is_known(anchor)).collect());
     &KNOWN
 }

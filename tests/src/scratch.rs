@@ -23,10 +23,9 @@ impl Scratch {
 
     /// Every CSV file.
     pub fn files(&self) -> Vec<PathBuf> {
-        files(self.path())
-            .into_iter()
-            .filter(|path| path.extension().is_some_and(|extension| extension == "csv"))
-            .collect()
+        let mut files = files(self.path());
+        files.retain(|path| path.extension().is_some_and(|extension| extension == "csv"));
+        files
     }
 }
 
@@ -37,6 +36,7 @@ pub fn replace(file: &Path, from: &str, to: &str) {
     fs::write(file, text.replacen(from, to, 1)).unwrap();
 }
 
+/// Every file below `dir`, sorted by path.
 pub fn files(dir: &Path) -> Vec<PathBuf> {
     let mut entries: Vec<_> = fs::read_dir(dir).unwrap().map(|entry| entry.unwrap().path()).collect();
     entries.sort();
@@ -46,8 +46,10 @@ pub fn files(dir: &Path) -> Vec<PathBuf> {
 /// Copies a folder's files. Those that are the same already keep their dates.
 pub fn copy(from: &Path, to: &Path) {
     for file in files(from) {
-        let (target, bytes) = (to.join(file.strip_prefix(from).unwrap()), fs::read(&file).unwrap());
-        if fs::read(&target).ok().as_ref() != Some(&bytes) {
+        let target = to.join(file.strip_prefix(from).unwrap());
+        let bytes = fs::read(&file).unwrap();
+        let is_same = fs::read(&target).is_ok_and(|old| old == bytes);
+        if !is_same {
             fs::create_dir_all(target.parent().unwrap()).unwrap();
             fs::write(target, bytes).unwrap();
         }

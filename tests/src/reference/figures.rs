@@ -69,7 +69,7 @@ impl Critical {
         Self { c_cr, s_cr: 2.0 * c_cr }
     }
 
-    fn printed((c_cr, s_cr): (f32, f32)) -> Self {
+    fn printed(data::Critical { c_cr, s_cr }: data::Critical) -> Self {
         Self { c_cr: c_cr.into(), s_cr: s_cr.into() }
     }
 }
@@ -102,14 +102,13 @@ impl Figures {
             Kind::HitTz => 2.0 * h_ef,
             _ => splitting_edge_by_thickness(h_ef, fastening),
         };
-        let (cover, least_thickness) = data.h_min;
         Self {
             approved_for: Standard::Etag,
             sheet: Some(data),
             is_rebar: anchor.variant() == "Rebar",
             d: data.d.into(),
             h_ef,
-            h_min: f64::max(h_ef + f64::from(cover), least_thickness.into()),
+            h_min: f64::max(h_ef + f64::from(data.h_min.cover), data.h_min.at_least.into()),
             shear_length: h_ef,
             steel_tension: data.steel_n.into(),
             steel_shear: data.steel_v.into(),

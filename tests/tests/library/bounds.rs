@@ -21,19 +21,19 @@ fn a_menus_greatest_depth_leaves_the_least_cover() {
 #[test]
 fn a_selection_takes_steel_that_is_exactly_used_up() {
     // Under a plate the search asks at each depth whether the steel has failed.
-    let f = cracked(C20_25, 400.0).temperature_range(TemperatureRange::I).plate(Mm(100.0), Mm(100.0));
-    let (weak, strong) = (HIT_V_5_8_M12, HIT_V_8_8_M12);
-    let pulled = f.tension(weak.steel_tension().value());
-    for (f, anchor) in [(pulled, weak), (f.shear(strong.steel_shear().value()), strong)] {
-        let design = f.select(|each| each == anchor).unwrap().next().unwrap();
+    let fastening = cracked(C20_25, 400.0).temperature_range(TemperatureRange::I).plate(Mm(100.0), Mm(100.0));
+    let pulled = fastening.tension(HIT_V_5_8_M12.steel_tension().value());
+    let sheared = fastening.shear(HIT_V_8_8_M12.steel_shear().value());
+    for (loaded, anchor) in [(pulled, HIT_V_5_8_M12), (sheared, HIT_V_8_8_M12)] {
+        let design = loaded.select(|each| each == anchor).unwrap().next().unwrap();
         assert!(design.utilisation() == Some(1.0) && design.setting().h_ef() > Mm(70.0));
     }
 }
 
 #[test]
 fn an_earthquake_is_refused_for_what_it_is_and_not_for_its_cracks() {
-    let f = uncracked(C20_25, 200.0).h_ef(Mm(50.0)).seismic(Seismic::C1);
-    assert_eq!(f.design(HSA_M10).unwrap_err(), Error::Seismic(HSA_M10));
+    let fastening = uncracked(C20_25, 200.0).h_ef(Mm(50.0)).seismic(Seismic::C1);
+    assert_eq!(fastening.design(HSA_M10).unwrap_err(), Error::Seismic(HSA_M10));
 }
 
 #[test]

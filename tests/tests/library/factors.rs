@@ -106,12 +106,12 @@ fn only_a_table_that_says_so_holds_its_last_value() {
 #[test]
 fn a_bad_argument_is_an_error() {
     for x in [f32::NAN, f32::INFINITY, -1.0, 1e30] {
-        assert!(printed().iter().all(|(factor, ..)| factor.formula(x).is_err() && factor.interpolate(x).is_err()));
-        assert!(
-            F_4_PAIR.formula(x, 1.0).is_err()
-                && F_4_PAIR.interpolate(1.0, x).is_err()
-                && f_h_n(Mm(x), Mm(80.0)).is_err()
-        );
+        for (factor, ..) in printed() {
+            assert!(factor.formula(x).is_err() && factor.interpolate(x).is_err());
+        }
+        assert!(F_4_PAIR.formula(x, 1.0).is_err());
+        assert!(F_4_PAIR.interpolate(1.0, x).is_err());
+        assert!(f_h_n(Mm(x), Mm(80.0)).is_err());
     }
     assert!(F_C.formula(0.0).is_err() && F_BETA.formula(181.0).is_err());
 }

@@ -41,7 +41,8 @@ fn hst_at_an_edge() {
     );
     assert_eq!((design.n_mode(), design.v_mode()), (PullOut, Edge(Right)));
     assert_near(design.utilisation().unwrap(), 0.6979);
-    assert_near(design.recommended().unwrap().0.0, 6.951);
+    let (recommended_tension, _) = design.recommended().unwrap();
+    assert_near(recommended_tension.0, 6.951);
     assert_eq!(errata(&design), ["hst-cracked-splitting", "hst-f-beta"]);
 }
 
@@ -74,8 +75,8 @@ fn hit_v_deeper_than_typical_in_range_ii() {
     // One cone is 47.1 × √1.2 × 1.28^1.5 = 74.72. c_cr,sp = 4.6 × 160 - 1.8 × 240 = 304.
     // Splitting 74.72 × 0.8184 × 0.6974 = 42.64. Pry-out is twice the bond.
     // Edge 18.7 × √1.2 × 1.644 × 0.75^1.5 × 0.05 × 10^1.68 × (16/120)^0.19 = 35.70.
-    let f = uncracked(C25_30, 240.0).h_ef(Mm(160.0)).temperature_range(TemperatureRange::II);
-    let design = f.edge(Top, Mm(120.0)).angle(Degrees(30.0)).design(HIT_V_8_8_M16).unwrap();
+    let fastening = uncracked(C25_30, 240.0).h_ef(Mm(160.0)).temperature_range(TemperatureRange::II);
+    let design = fastening.edge(Top, Mm(120.0)).angle(Degrees(30.0)).design(HIT_V_8_8_M16).unwrap();
     assert_modes(&design, &[(Bond, 41.80), (Cone, 47.63), (Splitting, 42.64), (PryOut, 83.60), (Edge(Top), 35.70)]);
 }
 
@@ -84,8 +85,8 @@ fn hit_tz_pair_in_dense_reinforcement() {
     // With c_cr,sp = 150, f_1 f_2 f_3 = 0.9 × 0.8333 × 0.7333 = 0.55. Bond 2 × 13.3 × 0.55.
     // With c_cr,N = 112.5 they give 0.7405. Cone 2 × 15.6 × 0.875 × 0.7405 = 20.22.
     // Pry-out 2 × min(20.22, 26.6 × 0.7405) = 39.40. Edge 2 × 3.1 × (100/75)^1.5 × 0.5 (1 + 140/300).
-    let f = cracked(C20_25, 150.0).dense_reinforcement(true).edge(Right, Mm(100.0)).rows(2, Mm(140.0));
-    let design = f.design(HIT_TZ_M12).unwrap();
+    let fastening = cracked(C20_25, 150.0).dense_reinforcement(true).edge(Right, Mm(100.0)).rows(2, Mm(140.0));
+    let design = fastening.design(HIT_TZ_M12).unwrap();
     assert_modes(&design, &[(Bond, 14.63), (Cone, 20.22), (PryOut, 39.40), (Edge(Right), 7.000)]);
     assert!(errata(&design).contains(&"hit-tz-pull-out"));
 }
@@ -93,10 +94,13 @@ fn hit_tz_pair_in_dense_reinforcement() {
 #[test]
 fn only_the_nearest_anchors_carry_shear_to_an_edge() {
     // A pair across the edge gives the single anchor's 11.15. Along it, a spacing counts up to 3 c.
-    let f = cracked(C30_37, 200.0).edge(Right, Mm(100.0));
-    assert_modes(&f.columns(2, Mm(150.0)).design(HST_M12).unwrap(), &[(Edge(Right), 11.15)]);
-    assert_modes(&f.rows(3, Mm(150.0)).filled_clearance(true).design(HST_M12).unwrap(), &[(Edge(Right), 11.15 * 2.0)]);
-    let wide = f.rows(2, Mm(900.0)).design(HST_M12).unwrap();
+    let fastening = cracked(C30_37, 200.0).edge(Right, Mm(100.0));
+    assert_modes(&fastening.columns(2, Mm(150.0)).design(HST_M12).unwrap(), &[(Edge(Right), 11.15)]);
+    assert_modes(
+        &fastening.rows(3, Mm(150.0)).filled_clearance(true).design(HST_M12).unwrap(),
+        &[(Edge(Right), 11.15 * 2.0)],
+    );
+    let wide = fastening.rows(2, Mm(900.0)).design(HST_M12).unwrap();
     assert_modes(&wide, &[(Edge(Right), 11.15 * 2.0)]);
     assert!(errata(&wide).contains(&"hst-f-4-cap"));
 }
@@ -107,13 +111,13 @@ fn a_corner() {
     // Right: V0 = 1.7 × 12^0.0935 × 70^0.0684 × 5 × 80^1.5 = 10,263 N,
     //   × (220 × 120 / (4.5 × 80²)) × (0.7 + 0.3 × 100/120) / 1.5 = 5.958.
     // Top: V0 = 13,818 N, × (230 × 150 / (4.5 × 100²)) × (0.7 + 0.3 × 80/150) × 2.5 / 1.5 = 15.18.
-    let f = cracked(C20_25, 200.0).edge(Right, Mm(80.0)).edge(Top, Mm(100.0)).angle(Degrees(0.0));
+    let fastening = cracked(C20_25, 200.0).edge(Right, Mm(80.0)).edge(Top, Mm(100.0)).angle(Degrees(0.0));
     let edges = [(Edge(Right), 5.958), (Edge(Top), 15.18)];
-    let full = f.method(Method::Full).design(HST_M12).unwrap();
+    let full = fastening.method(Method::Full).design(HST_M12).unwrap();
     assert_modes(&full, &[(Cone, 11.26), (PryOut, 24.77), edges[0], edges[1]]);
     // The sheet's factors miss the corner in shear, and are capped. Their cone is lower already:
     // 14.1 × 0.9286 × 0.8810 × 0.9857 × 0.9762 = 11.10.
-    assert_modes(&f.design(HST_M12).unwrap(), &[(Cone, 11.10), edges[0], edges[1]]);
+    assert_modes(&fastening.design(HST_M12).unwrap(), &[(Cone, 11.10), edges[0], edges[1]]);
 }
 
 #[test]
@@ -121,8 +125,8 @@ fn a_narrow_member() {
     // Cone and splitting 19.7 × (210 × 140 / 210²) × (0.7 + 0.3 × 70/105) = 11.82.
     // c'_1 = 140/1.5 = 93.33, so V0 = 2.4 × 12^0.0866 × 70^0.0663 × 5 × 93.33^1.5 = 17,788 N,
     //   × (140 × 140 / (4.5 × 93.33²)) × (0.7 + 0.3 × 70/140) / 1.5 = 5.040.
-    let f = uncracked(C20_25, 140.0).edge(Top, Mm(70.0)).edge(Bottom, Mm(70.0)).edge(Right, Mm(120.0));
-    let design = f.angle(Degrees(0.0)).method(Method::Full).design(HST_M12).unwrap();
+    let fastening = uncracked(C20_25, 140.0).edge(Top, Mm(70.0)).edge(Bottom, Mm(70.0)).edge(Right, Mm(120.0));
+    let design = fastening.angle(Degrees(0.0)).method(Method::Full).design(HST_M12).unwrap();
     assert_modes(&design, &[(Cone, 11.82), (Splitting, 11.82), (Edge(Right), 5.040)]);
 }
 
@@ -130,8 +134,11 @@ fn a_narrow_member() {
 fn between_close_edges_the_simplified_cone_is_capped() {
     // One cone is 47.1 × 1.6^1.5 = 95.32. At c = 0.3 c_cr the factors give (0.79 × 0.65)² = 0.264,
     // and the areas 0.3 × 0.79 = 0.237.
-    let f = uncracked(C20_25, 400.0).h_ef(Mm(200.0)).temperature_range(TemperatureRange::I);
-    assert_modes(&f.edge(Top, Mm(90.0)).edge(Bottom, Mm(90.0)).design(HIT_V_8_8_M16).unwrap(), &[(Cone, 22.59)]);
+    let fastening = uncracked(C20_25, 400.0).h_ef(Mm(200.0)).temperature_range(TemperatureRange::I);
+    assert_modes(
+        &fastening.edge(Top, Mm(90.0)).edge(Bottom, Mm(90.0)).design(HIT_V_8_8_M16).unwrap(),
+        &[(Cone, 22.59)],
+    );
 }
 
 #[test]
@@ -140,8 +147,8 @@ fn a_bonded_group_of_four() {
     // τ = 5.992, g0 = 2 - (16 τ / (2.3 √4000))^1.5 = 1.465, ψ_g = 1.465 - √(200/421.5) × 0.465 = 1.1447.
     // Bond 25.1 × 1.28 × (621.5 × 571.5 / 421.5²) × ψ_g = 73.52.
     // Cone 33.5 × 1.28^1.5 × (680 × 630 / 480²) = 90.20. Pry-out 2 × 25.1 × 1.28 × 1.8594 = 119.5.
-    let f = cracked(C20_25, 300.0).h_ef(Mm(160.0)).temperature_range(TemperatureRange::I).method(Method::Full);
-    let design = f.columns(2, Mm(200.0)).rows(2, Mm(150.0)).design(HIT_V_8_8_M16).unwrap();
+    let fastening = cracked(C20_25, 300.0).h_ef(Mm(160.0)).temperature_range(TemperatureRange::I).method(Method::Full);
+    let design = fastening.columns(2, Mm(200.0)).rows(2, Mm(150.0)).design(HIT_V_8_8_M16).unwrap();
     assert_modes(&design, &[(SteelTension, 336.0), (Bond, 73.52), (Cone, 90.20), (SteelShear, 201.6), (PryOut, 119.5)]);
 }
 
@@ -149,9 +156,10 @@ fn a_bonded_group_of_four() {
 fn steel_in_both_directions_combines_by_squares_in_the_full_method() {
     // HIT-V 5.8 M8 has 12.0 and 7.2 in steel. With ratios of 0.6 and 0.75: √(0.36 + 0.5625) = 0.9605,
     // where the simplified method gives (0.4648 + 0.6495)^(2/3) = 1.0748.
-    let f =
+    let fastening =
         uncracked(C20_25, 200.0).h_ef(Mm(80.0)).temperature_range(TemperatureRange::I).tension(Kn(7.2)).shear(Kn(5.4));
-    let (simplified, full) = (f.design(HIT_V_5_8_M8).unwrap(), f.method(Method::Full).design(HIT_V_5_8_M8).unwrap());
+    let simplified = fastening.design(HIT_V_5_8_M8).unwrap();
+    let full = fastening.method(Method::Full).design(HIT_V_5_8_M8).unwrap();
     assert_near(full.utilisation().unwrap(), 0.9605);
     assert_near(simplified.utilisation().unwrap(), 1.0748);
     assert_eq!((full.passes(), simplified.passes()), (true, false));
@@ -161,17 +169,17 @@ fn steel_in_both_directions_combines_by_squares_in_the_full_method() {
 fn a_lever_arm() {
     // f_yk/f_uk = 0.8, so γ = 1.25. V = 105 × (1 - 6/30) / (25 × 1.25) = 2.688.
     // With the loads over u: (0.75/u)^1.5 + (2 / (3.36 (u - 0.2)))^1.5 = 1 at u = 1.1657.
-    let f = cracked(C20_25, 200.0).lever_arm(Mm(25.0)).method(Method::Full).shear(Kn(2.0));
-    let design = f.tension(Kn(6.0)).design(HST_M12).unwrap();
+    let fastening = cracked(C20_25, 200.0).lever_arm(Mm(25.0)).method(Method::Full).shear(Kn(2.0));
+    let design = fastening.tension(Kn(6.0)).design(HST_M12).unwrap();
     assert_modes(&design, &[(SteelShear, 2.688)]);
     assert_near(design.utilisation().unwrap(), 1.1657);
-    assert_near(f.design(HST_M12).unwrap().utilisation().unwrap(), 2.0 / 3.36);
+    assert_near(fastening.design(HST_M12).unwrap().utilisation().unwrap(), 2.0 / 3.36);
     // Never above V_Rd,s.
-    assert_modes(&f.lever_arm(Mm(1.0)).design(HST_M12).unwrap(), &[(SteelShear, 28.0)]);
+    assert_modes(&fastening.lever_arm(Mm(1.0)).design(HST_M12).unwrap(), &[(SteelShear, 28.0)]);
     // HST M24 has f_yk/f_uk = 451/530 above 0.8, so γ = 1.5. HST-R M20 has 650/450 = 1.444.
-    let f = cracked(C20_25, 300.0).lever_arm(Mm(50.0));
-    assert_modes(&f.design(HST_M24).unwrap(), &[(SteelShear, 595.0 / 50.0 / 1.5)]);
-    assert_modes(&f.design(HST_R_M20).unwrap(), &[(SteelShear, 422.0 / 50.0 / 1.4444)]);
+    let fastening = cracked(C20_25, 300.0).lever_arm(Mm(50.0));
+    assert_modes(&fastening.design(HST_M24).unwrap(), &[(SteelShear, 595.0 / 50.0 / 1.5)]);
+    assert_modes(&fastening.design(HST_R_M20).unwrap(), &[(SteelShear, 422.0 / 50.0 / 1.4444)]);
 }
 
 #[test]
@@ -180,13 +188,13 @@ fn a_seismic_pair() {
     // The static cone is 2 × 16.51 × 0.5 (1 + 150/210) = 28.30, and the static edge 11.15 × 1.5 = 16.73.
     // Cone 0.75 × 28.30, and splitting (200/140)^(2/3) times that.
     // Steel 0.5 × 0.85 × 2 × 21/1.25. Pry-out 0.5 × 0.75 × 2.2 × 28.30. Edge 0.5 × 0.85 × 16.73.
-    let f = uncracked(C30_37, 200.0)
+    let fastening = uncracked(C30_37, 200.0)
         .edge(Right, Mm(100.0))
         .rows(2, Mm(150.0))
         .seismic(Seismic::C2)
         .tension(Kn(5.0))
         .shear(Kn(2.0));
-    let design = f.design(HST_M12).unwrap();
+    let design = fastening.design(HST_M12).unwrap();
     assert_modes(
         &design,
         &[
@@ -202,7 +210,7 @@ fn a_seismic_pair() {
     assert_eq!((design.interaction(), design.recommended()), (Interaction::Linear, None));
     assert_near(design.utilisation().unwrap(), 5.0 / 11.333 + 2.0 / 7.109);
     assert_modes(
-        &f.filled_clearance(true).design(HST_M12).unwrap(),
+        &fastening.filled_clearance(true).design(HST_M12).unwrap(),
         &[(Cone, 21.22), (SteelShear, 28.56), (Edge(Right), 14.22)],
     );
     let moved = HST_M12.displacements(Seismic::C2).unwrap();
@@ -215,8 +223,11 @@ fn a_seismic_pair() {
 #[test]
 fn a_single_anchor_in_category_c1() {
     // Pull-out 10.7/1.5. Cone 0.85 × 14.1. Steel 0.5 × 27/1.25. Pry-out 0.5 × 0.85 × 2.2 × 14.1.
-    let f = cracked(C20_25, 200.0).seismic(Seismic::C1);
-    assert_modes(&f.design(HST_M12).unwrap(), &[(PullOut, 7.133), (Cone, 11.985), (SteelShear, 10.8), (PryOut, 13.18)]);
+    let fastening = cracked(C20_25, 200.0).seismic(Seismic::C1);
+    assert_modes(
+        &fastening.design(HST_M12).unwrap(),
+        &[(PullOut, 7.133), (Cone, 11.985), (SteelShear, 10.8), (PryOut, 13.18)],
+    );
     // 69/1.5 = 46.0 would be above the static 44.2.
-    assert_modes(&f.design(HST_R_M16).unwrap(), &[(SteelTension, 44.2)]);
+    assert_modes(&fastening.design(HST_R_M16).unwrap(), &[(SteelTension, 44.2)]);
 }

@@ -49,11 +49,11 @@ fn a_lookup_gives_the_safe_reading_and_names_the_erratum() {
 #[test]
 fn every_figure_of_design_is_among_the_anchors_sources() {
     for setting in Anchor::all().flat_map(Anchor::settings) {
-        let (anchor, values) = (setting.anchor(), setting.design_values(Uncracked).unwrap());
+        let anchor = setting.anchor();
+        let values = setting.design_values(Uncracked).unwrap();
         let cells: Vec<_> = anchor.sources().collect();
-        for figure in
-            [anchor.steel_tension(), anchor.steel_shear(), values.cone, values.edge].iter().chain(values.pull_out)
-        {
+        let figures = [anchor.steel_tension(), anchor.steel_shear(), values.cone, values.edge];
+        for figure in figures.iter().chain(values.pull_out) {
             assert!(
                 cells.iter().any(|cell| cell.source() == figure.source() && cell.number() == Some(figure.value().0)),
                 "{setting:?}"
@@ -111,8 +111,14 @@ fn length_letters_go_both_ways() {
     // HSA-F prints g for q. The longest M12 and M16 step by 10 mm, as printed.
     let q = HSA_F_M10.at(Mm(40.0)).unwrap().length_letter(Mm(50.0)).unwrap();
     assert_eq!((q.letter, q.fixture.erratum().unwrap().id()), ('q', "hsa-f-letter-q"));
-    let printed = [(HSA_M12, 'c', 125.0), (HSA_M12, 'b', 135.0), (HSA_M12, 'a', 145.0), (HSA_M16, 'a', 135.0)];
-    for (anchor, letter, mm) in printed.into_iter().chain([(HSA_F_M12, 'a', 145.0)]) {
+    let printed = [
+        (HSA_M12, 'c', 125.0),
+        (HSA_M12, 'b', 135.0),
+        (HSA_M12, 'a', 145.0),
+        (HSA_M16, 'a', 135.0),
+        (HSA_F_M12, 'a', 145.0),
+    ];
+    for (anchor, letter, mm) in printed {
         let fixture = anchor.setting(0).unwrap().fixture_thickness(letter).unwrap();
         assert_eq!((fixture.value(), fixture.erratum()), (Mm(mm), None));
     }

@@ -2,35 +2,58 @@
 
 use anchors::{catalogue::*, *};
 
-/// A pair along an edge.
-fn takes(anchor: Anchor, concrete: Concrete, seismic: Option<Seismic>, [h_ef, h, c, s]: [f32; 4]) -> bool {
-    let mut f = Fastening::new(concrete, Mm(h)).h_ef(Mm(h_ef)).edge(Side::Left, Mm(c)).rows(2, Mm(s));
-    (f.seismic, f.temperature_range) = (seismic, anchor.choices().temperature_ranges().last());
-    f.method(f.usual_method(anchor)).design(anchor).is_ok()
+/// A pair of anchors along an edge, in mm.
+#[derive(Clone, Copy)]
+struct Pair {
+    h_ef: Mm,
+    thickness: f32,
+    edge: f32,
+    spacing: f32,
+}
+
+fn takes(anchor: Anchor, concrete: Concrete, seismic: Option<Seismic>, pair: Pair) -> bool {
+    let mut fastening = Fastening::new(concrete, Mm(pair.thickness))
+        .h_ef(pair.h_ef)
+        .edge(Side::Left, Mm(pair.edge))
+        .rows(2, Mm(pair.spacing));
+    fastening.seismic = seismic;
+    fastening.temperature_range = anchor.choices().temperature_ranges().last();
+    fastening.method(fastening.usual_method(anchor)).design(anchor).is_ok()
 }
 
 /// Checks each limit of `anchor` from both sides, and gives the number of cases.
 fn agrees_with_design(anchor: Anchor) -> usize {
     let mut cases = 0;
     for h_ef in anchor.choices().depths().flat_map(|(least, most)| [least, most]) {
-        for (&state, seismic) in CrackState::ALL.iter().flat_map(|state| [(state, None), (state, Some(Seismic::C2))]) {
-            let (choices, concrete) = (
-                anchor.choices().h_ef(h_ef).crack_state(state).seismic(seismic),
-                Concrete::new(ConcreteClass::C30_37, state),
-            );
-            let takes = |h: f32, c: f32, s: f32| takes(anchor, concrete, seismic, [h_ef.0, h, c, s]);
-            assert_eq!(choices.is_possible(), takes(5000.0, 5000.0, 5000.0), "{choices:?}");
-            let Some(Mm(h)) = choices.least_thickness() else { continue };
-            let (c_min, s_min) = (choices.least_edge().unwrap(), choices.least_spacing().unwrap());
-            let (c, s) = (choices.spacing(s_min).least_edge().unwrap(), choices.edge(c_min).least_spacing().unwrap());
-            for (Mm(c), Mm(s)) in [(c_min, s), (c, s_min)] {
-                assert!(takes(h, c, s), "{choices:?}");
-                assert!(!takes(h - 0.1, c, s) && !takes(h, c - 0.1, s) && !takes(h, c, s - 0.1), "{choices:?}");
-                cases += 1;
+        for &state in CrackState::ALL {
+            for seismic in [None, Some(Seismic::C2)] {
+                cases += agrees_at(anchor, h_ef, state, seismic);
             }
         }
     }
     cases
+}
+
+fn agrees_at(anchor: Anchor, h_ef: Mm, state: CrackState, seismic: Option<Seismic>) -> usize {
+    let choices = anchor.choices().h_ef(h_ef).crack_state(state).seismic(seismic);
+    let takes = |pair| takes(anchor, Concrete::new(ConcreteClass::C30_37, state), seismic, pair);
+    let roomy = Pair { h_ef, thickness: 5000.0, edge: 5000.0, spacing: 5000.0 };
+    assert_eq!(choices.is_possible(), takes(roomy), "{choices:?}");
+
+    let Some(Mm(thickness)) = choices.least_thickness() else { return 0 };
+    let c_min = choices.least_edge().unwrap();
+    let s_min = choices.least_spacing().unwrap();
+    let tightest = [
+        Pair { h_ef, thickness, edge: c_min.0, spacing: choices.edge(c_min).least_spacing().unwrap().0 },
+        Pair { h_ef, thickness, edge: choices.spacing(s_min).least_edge().unwrap().0, spacing: s_min.0 },
+    ];
+    for pair in tightest {
+        assert!(takes(pair), "{choices:?}");
+        assert!(!takes(Pair { thickness: pair.thickness - 0.1, ..pair }), "{choices:?}");
+        assert!(!takes(Pair { edge: pair.edge - 0.1, ..pair }), "{choices:?}");
+        assert!(!takes(Pair { spacing: pair.spacing - 0.1, ..pair }), "{choices:?}");
+    }
+    tightest.len()
 }
 
 #[test]
@@ -53,12 +76,10 @@ fn own_anchors_have_menus_too() {
 #[test]
 fn classes_are_those_that_a_design_takes() {
     for anchor in Anchor::all() {
-        let lengths = [anchor.setting(0).unwrap().h_ef().0, 900.0, 900.0, 900.0];
-        let taken = ConcreteClass::ALL
-            .iter()
-            .copied()
-            .filter(|&class| takes(anchor, Concrete::uncracked(class), None, lengths));
-        assert_eq!(anchor.choices().concrete_classes().collect::<Vec<_>>(), taken.collect::<Vec<_>>(), "{anchor}");
+        let roomy = Pair { h_ef: anchor.setting(0).unwrap().h_ef(), thickness: 900.0, edge: 900.0, spacing: 900.0 };
+        let mut taken = ConcreteClass::ALL.to_vec();
+        taken.retain(|&class| takes(anchor, Concrete::uncracked(class), None, roomy));
+        assert_eq!(anchor.choices().concrete_classes().collect::<Vec<_>>(), taken, "{anchor}");
     }
 }
 

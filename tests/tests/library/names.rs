@@ -92,34 +92,40 @@ fn a_name_that_could_mean_something_else_finds_nothing() {
     assert_eq!(long, format!("`{}…` is not an anchor of the catalogue", "é".repeat(19)));
 }
 
+/// An anchor's name with one to three characters dropped, changed or added.
+fn mistyped_name(random: &mut Random) -> String {
+    let strays: Vec<_> = "0125689.,xX×mMdDØø⌀-–_ \t\u{a0}\0+RHEé€😀".chars().collect();
+    let mut name: Vec<_> = random.anchor().name().chars().collect();
+    for _ in 0..random.0.u8(1..4) {
+        let at = random.0.usize(..name.len());
+        match random.0.u8(..4) {
+            0 => drop(name.remove(at)),
+            1 => name[at] = random.pick(&strays),
+            2 => name.push(random.pick(&strays)),
+            _ => name.insert(at, random.pick(&strays)),
+        }
+    }
+    name.into_iter().collect()
+}
+
+/// Only the letters, digits and decimal points of `text`, in upper case.
+fn essence(text: &str) -> String {
+    let upper = text.to_uppercase().replace(',', ".").replace('×', "X");
+    upper.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "")
+}
+
 /// Whatever is found must have been typed: its letters and digits, in order, with nothing added.
 #[test]
 fn fuzzed_names_never_find_another_anchor() {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(200_000, |rounds| rounds.parse().unwrap());
-    let pieces: Vec<_> = "0125689.,xX×mMdDØø⌀-–_ \t\u{a0}\0+RHEé€😀".chars().collect();
-    let core = |text: &str| {
-        text.to_uppercase()
-            .replace(',', ".")
-            .replace('×', "X")
-            .replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "")
-    };
-    let (mut random, mut found) = (Random::new(30), 0);
+    let mut random = Random::new(30);
+    let mut found = 0;
     for _ in 0..rounds {
-        let mut name: Vec<_> = random.anchor().name().chars().collect();
-        for _ in 0..random.0.u8(1..4) {
-            let at = random.0.usize(..name.len());
-            match random.0.u8(..4) {
-                0 => drop(name.remove(at)),
-                1 => name[at] = random.pick(&pieces),
-                2 => name.push(random.pick(&pieces)),
-                _ => name.insert(at, random.pick(&pieces)),
-            }
-        }
-        let name: String = name.into_iter().collect();
+        let name = mistyped_name(&mut random);
         let Some(anchor) = Anchor::from_name(&name) else { continue };
-        let typed = core(&name).replace("HASE", "HAS").replace("REBARD", "REBAR");
+        let typed = essence(&name).replace("HASE", "HAS").replace("REBARD", "REBAR");
         let (typed, length) = typed.split_once('X').unwrap_or((&typed, ""));
-        let size = typed.strip_prefix(&core(anchor.variant())).map(|size| size.trim_start_matches('M').parse());
+        let size = typed.strip_prefix(&essence(anchor.variant())).map(|size| size.trim_start_matches('M').parse());
         assert_eq!(size, Some(Ok(anchor.size())), "{name:?} found {anchor}");
         assert!(
             length.is_empty() || length.parse() == Ok(anchor.setting(0).unwrap().h_ef().0),

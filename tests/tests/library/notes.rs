@@ -4,11 +4,16 @@ use anchors::{ConcreteClass::*, Note::*, Side::*, catalogue::*, *};
 
 use crate::{cracked, uncracked};
 
+/// Asserts that each fastening of `with` gets `note`, and that none of `without` does.
 #[track_caller]
 fn noted(note: Note, anchor: Anchor, with: &[Fastening], without: &[Fastening]) {
     for (fastenings, is_noted) in [(with, true), (without, false)] {
-        for f in fastenings {
-            assert_eq!(f.design(anchor).unwrap().notes().any(|each| each == note), is_noted, "{note:?} {f:?}");
+        for fastening in fastenings {
+            assert_eq!(
+                fastening.design(anchor).unwrap().notes().any(|each| each == note),
+                is_noted,
+                "{note:?} {fastening:?}"
+            );
         }
     }
 }
@@ -51,9 +56,11 @@ fn the_direction_of_the_shear() {
 #[test]
 fn splitting() {
     // c_cr,sp is 4.6 × 160 - 1.8 × 220 = 340, beyond the cone's 240.
-    let thin = |f: Fastening| f.h_ef(Mm(160.0)).temperature_range(TemperatureRange::I).edge(Right, Mm(240.0));
-    let (open, whole) = (thin(cracked(C20_25, 220.0)).rows(2, Mm(480.0)), thin(uncracked(C20_25, 220.0)));
-    noted(SplittingGoverns, HIT_V_8_8_M24, &[], &[whole, open.splitting_reinforcement(true)]);
+    let thin =
+        |fastening: Fastening| fastening.h_ef(Mm(160.0)).temperature_range(TemperatureRange::I).edge(Right, Mm(240.0));
+    let cracked_pair = thin(cracked(C20_25, 220.0)).rows(2, Mm(480.0));
+    let uncracked_single = thin(uncracked(C20_25, 220.0));
+    noted(SplittingGoverns, HIT_V_8_8_M24, &[], &[uncracked_single, cracked_pair.splitting_reinforcement(true)]);
     // A catalogue anchor is held to ETAG 001, which waives nothing.
     noted(SplittingWaived, HST_M12, &[], &[OPEN, EDGE, OPEN.standard(Standard::En1992_4)]);
 }
@@ -61,7 +68,7 @@ fn splitting() {
 #[test]
 fn layouts_beyond_the_guidelines() {
     let plate = OPEN.plate(Mm(900.0), Mm(900.0));
-    let at = |places: &[[f32; 2]]| places.iter().fold(plate, |f, &[x, y]| f.at(Mm(x), Mm(y)));
+    let at = |places: &[[f32; 2]]| places.iter().fold(plate, |fastening, &[x, y]| fastening.at(Mm(x), Mm(y)));
     let nine = plate.columns(3, Mm(100.0)).rows(3, Mm(100.0));
     let six = at(&[[0.0, 50.0], [100.0, 50.0], [200.0, 50.0], [0.0, 170.0], [100.0, 170.0], [200.0, 170.0]]);
     let uneven = [[10.0, 50.0], [110.0, 50.0], [260.0, 50.0]];
@@ -85,7 +92,8 @@ fn data_without_an_approval() {
 
 #[test]
 fn the_options_of_en_1992_4() {
-    let (en, factored) = (OPEN.standard(Standard::En1992_4), OPEN.gamma_c(1.8));
+    let en = OPEN.standard(Standard::En1992_4);
+    let factored = OPEN.gamma_c(1.8);
     noted(GammaCUnused, HST_M12, &[factored], &[OPEN, en.gamma_c(1.8)]);
     noted(AllSustained, HIT_TZ_M12, &[en], &[OPEN, en.sustained(1.0)]);
     noted(AllSustained, HST_M12, &[], &[en]);
@@ -115,7 +123,8 @@ fn an_earthquake_reverses_every_load() {
     noted(ReversedFails, HST_M12, &away, &[sheared(Left, 270.0), sheared(Left, -270.0)]);
     // A row 40 mm from one rim has 160 mm of plate to lever on, or 40. It carries 11.3 kN.
     let plate = shaken.plate(Mm(200.0), Mm(200.0));
-    let (top, right) = (plate.at(Mm(-70.0), Mm(60.0)), plate.at(Mm(60.0), Mm(-70.0)));
+    let top = plate.at(Mm(-70.0), Mm(60.0));
+    let right = plate.at(Mm(60.0), Mm(-70.0));
     let bent = [top.at(Mm(70.0), Mm(60.0)).mx(KnM(1.0)), right.at(Mm(60.0), Mm(70.0)).my(KnM(-1.0))];
     noted(ReversedFails, HST_M12, &bent, &[]);
     // The torsion moves the shear to the anchors' centroid, and must reverse with it.

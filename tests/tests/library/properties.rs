@@ -1,5 +1,7 @@
 //! What holds for every fastening, tried on seeded ones.
 
+use std::mem::swap;
+
 use anchors::{
     Anchor, Concrete, ConcreteClass, CrackState, Degrees, Design, Fastening, Interaction, Kn, KnM, LoadLevel, Method,
     Mm, Mode, Side, Standard, StepKind, TemperatureRange, catalogue::*,
@@ -34,18 +36,19 @@ fn lowered(before: &Design, after: &Design) -> Vec<Mode> {
 #[test]
 fn results_are_finite_and_positive() {
     for design in designs(1, 20_000) {
-        assert!(
-            design.modes().all(|(_, kn)| kn.0.is_finite() && (kn.0 > 0.0 || design.fastening().lever_arm.is_some())),
-            "{design:?}"
-        );
+        // On a lever arm, tension can use up the steel's resistance in shear.
+        let may_be_zero = design.fastening().lever_arm.is_some();
+        assert!(design.modes().all(|(_, kn)| kn.0.is_finite() && (kn.0 > 0.0 || may_be_zero)), "{design:?}");
         assert!((0.0..f32::INFINITY).contains(&design.utilisation().unwrap()), "{design:?}");
-        let f = design.fastening();
-        let can_split = design.crack_state() == CrackState::Uncracked || !f.splitting_reinforcement;
+        let fastening = design.fastening();
+        let can_split = design.crack_state() == CrackState::Uncracked || !fastening.splitting_reinforcement;
         assert_eq!(design.resistance(Mode::Splitting).is_some(), can_split);
         assert_eq!(design.resistance(design.n_mode()), Some(design.n_rd()));
         // An edge that the shear points straight away from has no load, and never governs.
-        let mut loaded = design.modes().filter(|&(mode, _)| design.load(mode) != Some(Kn(0.0)));
-        assert!(loaded.all(|(mode, kn)| kn >= if mode.is_tension() { design.n_rd() } else { design.v_rd() }));
+        for (mode, kn) in design.modes().filter(|&(mode, _)| design.load(mode) != Some(Kn(0.0))) {
+            let governing = if mode.is_tension() { design.n_rd() } else { design.v_rd() };
+            assert!(kn >= governing);
+        }
     }
 }
 
@@ -66,11 +69,11 @@ fn the_working_multiplies_out_to_each_resistance() {
 
 #[test]
 fn a_long_working_is_kept_whole() {
-    let f = Side::ALL
+    let fastening = Side::ALL
         .iter()
-        .fold(uncracked(ConcreteClass::C30_37, 200.0), |f, &side| f.edge(side, Mm(60.0)))
+        .fold(uncracked(ConcreteClass::C30_37, 200.0), |fastening, &side| fastening.edge(side, Mm(60.0)))
         .rows(6, Mm(400.0));
-    let design = f
+    let design = fastening
         .h_ef(Mm(90.0))
         .dense_reinforcement(true)
         .temperature_range(TemperatureRange::I)
@@ -84,9 +87,9 @@ fn a_long_working_is_kept_whole() {
 fn stronger_concrete_and_a_thicker_member_lower_nothing_but_in_the_exceptions() {
     for design in designs(4, 10_000) {
         let class = ConcreteClass::ALL.iter().copied().find(|&class| class > design.fastening().concrete.class);
-        let stronger = changed(&design, |f| f.concrete.class = class.unwrap_or(ConcreteClass::C50_60));
+        let stronger = changed(&design, |fastening| fastening.concrete.class = class.unwrap_or(ConcreteClass::C50_60));
         assert_eq!(lowered(&design, &stronger), [], "{design:?}");
-        let thicker = changed(&design, |f| f.thickness.0 *= 1.1);
+        let thicker = changed(&design, |fastening| fastening.thickness.0 *= 1.1);
         let lowered = lowered(&design, &thicker);
         // A bonded anchor's s_cr,sp falls with the thickness.
         let is_excepted = |&mode: &Mode| {
@@ -98,31 +101,32 @@ fn stronger_concrete_and_a_thicker_member_lower_nothing_but_in_the_exceptions() 
 
 /// Whether another group governs `mode` in `after` than in `before`, and is only a part of the anchors.
 fn has_parted(before: &Design, after: &Design, mode: Mode) -> bool {
-    let members = |design: &Design| changed(design, |f| f.method = Method::Full).group(mode).count();
+    let members = |design: &Design| changed(design, |fastening| fastening.method = Method::Full).group(mode).count();
     members(after) != members(before) && members(after) < usize::from(after.fastening().anchor_count())
 }
 
 /// Two columns at an edge are averaged while their cones touch. Beyond s_cr = 210 mm the nearer one stands alone.
 #[test]
 fn exception_blocks_of_anchors_lose_resistance_as_they_part() {
-    let f = cracked(ConcreteClass::C20_25, 200.0).method(Method::Full).edge(Side::Right, Mm(80.0)).rows(2, Mm(100.0));
-    let cone = |s| f.columns(2, Mm(s)).design(HST_M12).unwrap().resistance(Mode::Cone).unwrap().0;
+    let fastening =
+        cracked(ConcreteClass::C20_25, 200.0).method(Method::Full).edge(Side::Right, Mm(80.0)).rows(2, Mm(100.0));
+    let cone = |s| fastening.columns(2, Mm(s)).design(HST_M12).unwrap().resistance(Mode::Cone).unwrap().0;
     // The widths are 80 + 210 + 105, and twice 80 + 105.
     assert!(is_same(cone(211.0) / cone(210.0), 370.0 / 395.0));
 }
 
 /// Whether the cone is that of h'_ef, which is no steady function of the edges and spacings.
 fn is_narrow(design: &Design) -> bool {
-    let cone = changed(design, |f| f.method = Method::Full).calculation(Mode::Cone).unwrap();
+    let cone = changed(design, |fastening| fastening.method = Method::Full).calculation(Mode::Cone).unwrap();
     cone.steps().iter().any(|step| step.symbol().contains("h'_ef"))
 }
 
 /// Whether `mode` is an edge between two others, where c'_1 may stand for c_1.
 fn is_flanked(design: &Design, mode: Mode) -> bool {
-    let f = design.fastening();
+    let fastening = design.fastening();
     match mode {
-        Mode::Edge(Side::Right | Side::Left) => f.edge_top.and(f.edge_bottom).is_some(),
-        Mode::Edge(_) => f.edge_right.and(f.edge_left).is_some(),
+        Mode::Edge(Side::Right | Side::Left) => fastening.edge_top.and(fastening.edge_bottom).is_some(),
+        Mode::Edge(_) => fastening.edge_right.and(fastening.edge_left).is_some(),
         _ => false,
     }
 }
@@ -131,9 +135,9 @@ fn is_flanked(design: &Design, mode: Mode) -> bool {
 #[test]
 fn exception_a_narrow_member_can_lose_edge_resistance_as_it_thickens() {
     let at = |h| {
-        let f = uncracked(ConcreteClass::C20_25, h).h_ef(Mm(240.0)).temperature_range(TemperatureRange::I);
-        let f = f.edge(Side::Right, Mm(300.0)).edge(Side::Left, Mm(260.0)).edge(Side::Top, Mm(304.0));
-        f.method(Method::Full).design(HAS_R_M27).unwrap()
+        let fastening = uncracked(ConcreteClass::C20_25, h).h_ef(Mm(240.0)).temperature_range(TemperatureRange::I);
+        let fastening = fastening.edge(Side::Right, Mm(300.0)).edge(Side::Left, Mm(260.0)).edge(Side::Top, Mm(304.0));
+        fastening.method(Method::Full).design(HAS_R_M27).unwrap()
     };
     assert_eq!(lowered(&at(304.0), &at(334.0)), [Mode::Edge(Side::Top)]);
 }
@@ -149,21 +153,28 @@ fn lowered_apart_from_narrow_cones(before: &Design, after: &Design) -> Vec<Mode>
 fn a_larger_edge_distance_lowers_nothing_but_in_the_exceptions() {
     let mut checked = Checked::at_least(15_000);
     for design in designs(5, 10_000) {
-        let f = *design.fastening();
-        for (nth, &side) in Side::ALL.iter().enumerate() {
-            let Some(Mm(c)) = f.edge_distance(side) else { continue };
-            let has_edge = |turn: usize| f.edge_distance(Side::ALL[(nth + turn) % 4]).is_some();
-            let is_long_and_thin = [f.rows, f.columns][nth % 2] >= 4 && f.thickness.0 < 1.5 * 1.2 * c;
+        let fastening = *design.fastening();
+        for (index, &side) in Side::ALL.iter().enumerate() {
+            let Some(Mm(c)) = fastening.edge_distance(side) else { continue };
+            let has_edge =
+                |quarter_turns: usize| fastening.edge_distance(Side::ALL[(index + quarter_turns) % 4]).is_some();
+            let has_edge_beside = has_edge(1) || has_edge(3);
+            let has_edge_opposite = has_edge(2);
+            let (count_along, count_across, spacing_across) = match side {
+                Side::Right | Side::Left => (fastening.rows, fastening.columns, fastening.spacing_x),
+                Side::Top | Side::Bottom => (fastening.columns, fastening.rows, fastening.spacing_y),
+            };
+            let is_long_and_thin = count_along >= 4 && fastening.thickness.0 < 1.5 * 1.2 * c;
             // Below 150 mm the anchors behind share the shear along the edge only while s_1 ≥ c_1.
-            let s_1 = [f.spacing_x.filter(|_| f.columns > 1), f.spacing_y.filter(|_| f.rows > 1)][nth % 2];
-            let stops_sharing = s_1.is_some_and(|Mm(s_1)| (c..1.2 * c).contains(&s_1)) && 1.2 * c < 150.0;
+            let outgrows_spacing = spacing_across.is_some_and(|Mm(s_1)| (c..1.2 * c).contains(&s_1));
+            let stops_sharing = count_across > 1 && outgrows_spacing && 1.2 * c < 150.0;
             let is_excepted = |mode: &Mode| match *mode {
-                Mode::Edge(own) if own == side => has_edge(1) || has_edge(3) || is_long_and_thin || stops_sharing,
+                Mode::Edge(own) if own == side => has_edge_beside || is_long_and_thin || stops_sharing,
                 // Between this edge and the opposite one, c'_1 grows.
-                Mode::Edge(_) => has_edge(2) && f.thickness.0 < 1.2 * c,
+                Mode::Edge(_) => has_edge_opposite && fastening.thickness.0 < 1.2 * c,
                 _ => false,
             };
-            let farther = changed(&design, |f| *f = f.edge(side, Mm(1.2 * c)));
+            let farther = changed(&design, |fastening| *fastening = fastening.edge(side, Mm(1.2 * c)));
             let lowered = lowered_apart_from_narrow_cones(&design, &farther);
             assert!(lowered.iter().all(is_excepted), "{side}, {lowered:?}: {design:?}");
             checked.one();
@@ -175,19 +186,20 @@ fn a_larger_edge_distance_lowers_nothing_but_in_the_exceptions() {
 /// ψ_s,V and the powers of d and h_ef still fell. With c'_1 the edge's distance no longer matters.
 #[test]
 fn a_far_edge_of_a_narrow_thin_member_keeps_its_resistance() {
-    let f = cracked(ConcreteClass::C20_25, 140.0)
+    let fastening = cracked(ConcreteClass::C20_25, 140.0)
         .edge(Side::Top, Mm(80.0))
         .edge(Side::Bottom, Mm(80.0))
         .method(Method::Full);
-    let at = |c| f.edge(Side::Right, Mm(c)).design(HST_M12).unwrap().resistance(Mode::Edge(Side::Right));
+    let at = |c| fastening.edge(Side::Right, Mm(c)).design(HST_M12).unwrap().resistance(Mode::Edge(Side::Right));
     assert_eq!(at(200.0), at(400.0));
 }
 
 /// With one side edge there is no c'_1, and ψ_s,V falls faster than a wide row's area grows.
 #[test]
 fn exception_a_row_at_a_corner_loses_resistance_as_the_edge_recedes() {
-    let f = cracked(ConcreteClass::C20_25, 140.0).rows(4, Mm(450.0)).filled_clearance(true).method(Method::Full);
-    let at = |c| f.edge(Side::Top, Mm(225.0)).edge(Side::Right, Mm(c)).design(HST_M12).unwrap();
+    let fastening =
+        cracked(ConcreteClass::C20_25, 140.0).rows(4, Mm(450.0)).filled_clearance(true).method(Method::Full);
+    let at = |c| fastening.edge(Side::Top, Mm(225.0)).edge(Side::Right, Mm(c)).design(HST_M12).unwrap();
     assert_eq!(lowered(&at(150.0), &at(165.0)), [Mode::Edge(Side::Right)]);
 }
 
@@ -195,26 +207,28 @@ fn exception_a_row_at_a_corner_loses_resistance_as_the_edge_recedes() {
 /// more slowly than f_c falls.
 #[test]
 fn exception_a_long_row_in_a_thin_member_loses_resistance_as_the_edge_recedes() {
-    let f = cracked(ConcreteClass::C20_25, 140.0).rows(6, Mm(600.0)).filled_clearance(true);
-    let at = |c| f.edge(Side::Right, Mm(c)).design(HST_M12).unwrap();
+    let fastening = cracked(ConcreteClass::C20_25, 140.0).rows(6, Mm(600.0)).filled_clearance(true);
+    let at = |c| fastening.edge(Side::Right, Mm(c)).design(HST_M12).unwrap();
     assert_eq!(lowered(&at(200.0), &at(220.0)), [Mode::Edge(Side::Right)]);
 }
 
 /// Three edges at 60 make h'_ef 40. A fourth just inside c_cr = 300 makes it nearly h_ef again.
 #[test]
 fn exception_a_fourth_edge_can_raise_the_cone_of_a_narrow_member() {
-    let f = uncracked(ConcreteClass::C20_25, 400.0).h_ef(Mm(200.0)).temperature_range(TemperatureRange::I);
-    let three = Side::ALL[..3].iter().fold(f.method(Method::Full), |f, &side| f.edge(side, Mm(60.0)));
-    let [three, four] = [three, three.edge(Side::Bottom, Mm(290.0))].map(|f| f.design(HIT_V_8_8_M12).unwrap());
+    let fastening = uncracked(ConcreteClass::C20_25, 400.0).h_ef(Mm(200.0)).temperature_range(TemperatureRange::I);
+    let three =
+        Side::ALL[..3].iter().fold(fastening.method(Method::Full), |fastening, &side| fastening.edge(side, Mm(60.0)));
+    let [three, four] =
+        [three, three.edge(Side::Bottom, Mm(290.0))].map(|fastening| fastening.design(HIT_V_8_8_M12).unwrap());
     assert!(lowered(&four, &three).contains(&Mode::Cone));
 }
 
 #[test]
 fn a_larger_spacing_lowers_nothing_but_in_the_exceptions() {
     for design in designs(6, 10_000) {
-        let wider = changed(&design, |f| f.spacing_x = f.spacing_x.map(|s| Mm(1.2 * s.0)));
+        let wider = changed(&design, |fastening| fastening.spacing_x = fastening.spacing_x.map(|s| Mm(1.2 * s.0)));
         let psi_g = |design: &Design| {
-            let full = changed(design, |f| f.method = Method::Full).calculation(Mode::Bond)?;
+            let full = changed(design, |fastening| fastening.method = Method::Full).calculation(Mode::Bond)?;
             full.steps().iter().find(|step| step.symbol() == "ψ_g").map(|step| step.value())
         };
         let mut lowered = lowered_apart_from_narrow_cones(&design, &wider);
@@ -230,11 +244,11 @@ fn a_larger_spacing_lowers_nothing_but_in_the_exceptions() {
 /// ψ_g of TR 029 falls with the spacing. With six anchors and weak bond it can outrun the area.
 #[test]
 fn exception_a_close_group_of_six_loses_bond_as_it_spreads() {
-    let f = cracked(ConcreteClass::C50_60, 600.0)
+    let fastening = cracked(ConcreteClass::C50_60, 600.0)
         .h_ef(Mm(200.0))
         .temperature_range(TemperatureRange::III)
         .method(Method::Full);
-    let at = |s| f.rows(3, Mm(50.0)).columns(2, Mm(s)).design(REBAR_10).unwrap();
+    let at = |s| fastening.rows(3, Mm(50.0)).columns(2, Mm(s)).design(REBAR_10).unwrap();
     assert_eq!(lowered(&at(150.0), &at(220.0)), [Mode::Bond]);
 }
 
@@ -243,9 +257,10 @@ fn exception_a_close_group_of_six_loses_bond_as_it_spreads() {
 fn uncapped_the_simplified_method_is_above_the_full_only_where_the_docs_say() {
     let mut random = Random::new(13);
     for _ in 0..20_000 {
-        let (shape, edges) = (random.pick(&[(1, 1), (1, 2), (2, 1), (2, 2), (2, 3)]), random.0.usize(..2));
+        let shape = random.pick(&[(1, 1), (1, 2), (2, 1), (2, 2), (2, 3)]);
+        let edges = random.0.usize(..2);
         let design = random.shaped(shape, &[Side::Right][..edges]);
-        let full = changed(&design, |f| f.method = Method::Full);
+        let full = changed(&design, |fastening| fastening.method = Method::Full);
         // In the full method a shear that points away does not load the edge at all.
         for (mode, kn) in design.modes().filter(|&(mode, _)| full.load(mode) != Some(Kn(0.0))) {
             let most = match (design.anchor().family(), mode) {
@@ -268,8 +283,12 @@ fn uncapped_the_simplified_method_is_above_the_full_only_where_the_docs_say() {
 #[test]
 fn adding_an_edge_raises_nothing_but_in_a_narrow_member() {
     for design in designs(7, 10_000) {
-        let removals: [fn(&mut Fastening); 4] =
-            [|f| f.edge_right = None, |f| f.edge_top = None, |f| f.edge_left = None, |f| f.edge_bottom = None];
+        let removals: [fn(&mut Fastening); 4] = [
+            |fastening| fastening.edge_right = None,
+            |fastening| fastening.edge_top = None,
+            |fastening| fastening.edge_left = None,
+            |fastening| fastening.edge_bottom = None,
+        ];
         for remove in removals {
             let lowered = lowered_apart_from_narrow_cones(&design, &changed(&design, remove));
             assert!(lowered.iter().all(|&mode| is_flanked(&design, mode)), "{lowered:?}: {design:?}");
@@ -279,14 +298,19 @@ fn adding_an_edge_raises_nothing_but_in_a_narrow_member() {
 
 #[test]
 fn turning_or_mirroring_a_fastening_with_its_load_changes_nothing() {
-    let turn = |f: &mut Fastening| {
-        (f.edge_top, f.edge_left, f.edge_bottom, f.edge_right) = (f.edge_right, f.edge_top, f.edge_left, f.edge_bottom);
-        (f.columns, f.spacing_x, f.rows, f.spacing_y) = (f.rows, f.spacing_y, f.columns, f.spacing_x);
-        f.angle = f.angle.map(|angle| Degrees((angle.0 + 90.0) % 360.0));
+    let turn = |turned: &mut Fastening| {
+        let old = *turned;
+        turned.edge_top = old.edge_right;
+        turned.edge_left = old.edge_top;
+        turned.edge_bottom = old.edge_left;
+        turned.edge_right = old.edge_bottom;
+        swap(&mut turned.columns, &mut turned.rows);
+        swap(&mut turned.spacing_x, &mut turned.spacing_y);
+        turned.angle = old.angle.map(|angle| Degrees((angle.0 + 90.0) % 360.0));
     };
-    let mirror = |f: &mut Fastening| {
-        (f.edge_top, f.edge_bottom) = (f.edge_bottom, f.edge_top);
-        f.angle = f.angle.map(|angle| Degrees(-angle.0));
+    let mirror = |mirrored: &mut Fastening| {
+        swap(&mut mirrored.edge_top, &mut mirrored.edge_bottom);
+        mirrored.angle = mirrored.angle.map(|angle| Degrees(-angle.0));
     };
     let figures = |design: &Design| {
         let mut figures: Vec<_> = design.modes().map(|(_, kn)| kn.0).chain(design.utilisation()).collect();
@@ -295,7 +319,8 @@ fn turning_or_mirroring_a_fastening_with_its_load_changes_nothing() {
     };
     for design in designs(8, 10_000) {
         for moved in [changed(&design, turn), changed(&design, mirror)] {
-            let (before, after) = (figures(&design), figures(&moved));
+            let before = figures(&design);
+            let after = figures(&moved);
             assert!(before.len() == after.len() && before.iter().zip(after).all(|(&a, b)| is_same(a, b)), "{design:?}");
         }
     }
@@ -303,14 +328,17 @@ fn turning_or_mirroring_a_fastening_with_its_load_changes_nothing() {
 
 #[test]
 fn an_anchor_far_from_everything_gives_the_basic_design_loads() {
-    let (mut compared, mut known_faults) = (0, 0);
+    let mut compared = 0;
+    let mut known_faults = 0;
     for setting in Anchor::all().flat_map(Anchor::settings) {
         for loads in CrackState::ALL.iter().filter_map(|&state| setting.loads(LoadLevel::Design, state)) {
-            let f = Fastening::new(Concrete::new(loads.concrete, loads.state), Mm(2000.0))
+            let fastening = Fastening::new(Concrete::new(loads.concrete, loads.state), Mm(2000.0))
                 .h_ef(loads.h_ef)
                 .temperature_range(TemperatureRange::I);
-            let far = Side::ALL.iter().fold(f, |f, &side| f.edge(side, Mm(20_000.0)));
-            for design in [f, far, far.method(Method::Full)].map(|f| f.design(setting.anchor()).unwrap()) {
+            let far = Side::ALL.iter().fold(fastening, |fastening, &side| fastening.edge(side, Mm(20_000.0)));
+            for design in
+                [fastening, far, far.method(Method::Full)].map(|fastening| fastening.design(setting.anchor()).unwrap())
+            {
                 for (kn, printed) in [(design.n_rd(), loads.tension), (design.v_rd(), loads.shear)] {
                     compared += 1;
                     if (kn.0 - printed.value().0).abs() > 0.1 + 0.01 * printed.value().0 {
@@ -331,8 +359,9 @@ fn loads_divided_by_the_utilisation_just_pass() {
     for design in designs(9, 10_000) {
         let scaled = |factor: f32| {
             let factor = factor / design.utilisation().unwrap();
-            changed(&design, |f| {
-                (f.tension, f.shear) = (f.tension.map(|kn| Kn(kn.0 * factor)), f.shear.map(|kn| Kn(kn.0 * factor)))
+            changed(&design, |fastening| {
+                fastening.tension = fastening.tension.map(|kn| Kn(kn.0 * factor));
+                fastening.shear = fastening.shear.map(|kn| Kn(kn.0 * factor));
             })
         };
         // With a lever arm the loads can move the governing mode, and with it the rule.
@@ -347,12 +376,11 @@ fn loads_divided_by_the_utilisation_just_pass() {
 fn the_utilisation_of_any_two_ratios_follows_the_rules() {
     let mut random = Random::new(10);
     for _ in 0..20_000 {
-        let (n, v) = (random.between(0.0, 2.0), random.between(0.0, 2.0));
+        let beta_n = random.between(0.0, 2.0);
+        let beta_v = random.between(0.0, 2.0);
         for (rule, is_steel) in [(Interaction::Standard, false), (Interaction::Steel, true)] {
-            assert!(
-                is_same(rule.utilisation(n, v).unwrap(), reference::utilisation(n.into(), v.into(), is_steel) as f32),
-                "{n}, {v}"
-            );
+            let expected = reference::utilisation(beta_n.into(), beta_v.into(), is_steel) as f32;
+            assert!(is_same(rule.utilisation(beta_n, beta_v).unwrap(), expected), "{beta_n}, {beta_v}");
         }
     }
     assert_eq!(Interaction::Standard.utilisation(f32::NAN, 0.5), None);
@@ -361,9 +389,10 @@ fn the_utilisation_of_any_two_ratios_follows_the_rules() {
 #[test]
 fn a_zero_resistance_never_passes() {
     // The whole steel resistance of HSA M6 is taken in tension, which leaves none for bending.
-    let f = uncracked(ConcreteClass::C50_60, 300.0).h_ef(Mm(60.0)).lever_arm(Mm(10.0));
+    let fastening = uncracked(ConcreteClass::C50_60, 300.0).h_ef(Mm(60.0)).lever_arm(Mm(10.0));
     for (tension, shear) in [(1.0, 0.0), (1.0, 1e-6), (1.5, 0.0), (3.0, 5.0)] {
-        let design = f.tension(Kn(tension * HSA_M6.steel_tension().value().0)).shear(Kn(shear)).design(HSA_M6).unwrap();
+        let design =
+            fastening.tension(Kn(tension * HSA_M6.steel_tension().value().0)).shear(Kn(shear)).design(HSA_M6).unwrap();
         assert!(
             design.v_rd() == Kn(0.0) && !design.passes() && design.utilisation().unwrap().is_finite(),
             "{design:?}"
@@ -373,9 +402,10 @@ fn a_zero_resistance_never_passes() {
 
 #[test]
 fn any_bits_give_an_error_or_a_finite_result() {
-    let (mut random, mut accepted) = (Random::new(11), 0);
+    let mut random = Random::new(11);
+    let mut accepted = 0;
     for design in designs(12, 40_000) {
-        let mut f = *design.fastening();
+        let mut fastening = *design.fastening();
         let extremes = [
             0.0,
             -0.0,
@@ -394,26 +424,30 @@ fn any_bits_give_an_error_or_a_finite_result() {
         for _ in 0..random.0.u8(1..4) {
             let x = random.pick(&extremes);
             match random.0.u8(..17) {
-                0 => f.thickness = Mm(x),
-                1 => f.h_ef = Some(Mm(x)),
-                2 => f = f.edge(random.pick(Side::ALL), Mm(x)),
-                3 => f.spacing_x = Some(Mm(x)),
-                4 => f.tension = Some(Kn(x)),
-                5 => f.shear = Some(Kn(x)),
-                6 => f.angle = Some(Degrees(x)),
-                7 => f.lever_arm = Some(Mm(x)),
-                8 => f = f.stand_off(Mm(x)).plate_thickness(Mm(10.0)),
-                9 => f = f.grout(Mm(20.0)).plate_thickness(Mm(x)),
-                10 => f.max_displacement = Some(Mm(x)),
-                11 => (f.shear, f.angle, f.shear_x, f.shear_y) = (None, None, Some(Kn(x)), Some(Kn(-x))),
-                12 => f = f.standard(Standard::En1992_4).gamma_c(x),
-                13 => f = f.standard(Standard::En1992_4).sustained(x),
-                14 => f = f.plate(Mm(5000.0), Mm(x)).mx(KnM(1.0)),
-                15 => f = f.plate(Mm(5000.0), Mm(5000.0)).mz(KnM(x)).my(KnM(x)),
-                _ => f.rows = random.0.u8(..),
+                0 => fastening.thickness = Mm(x),
+                1 => fastening.h_ef = Some(Mm(x)),
+                2 => fastening = fastening.edge(random.pick(Side::ALL), Mm(x)),
+                3 => fastening.spacing_x = Some(Mm(x)),
+                4 => fastening.tension = Some(Kn(x)),
+                5 => fastening.shear = Some(Kn(x)),
+                6 => fastening.angle = Some(Degrees(x)),
+                7 => fastening.lever_arm = Some(Mm(x)),
+                8 => fastening = fastening.stand_off(Mm(x)).plate_thickness(Mm(10.0)),
+                9 => fastening = fastening.grout(Mm(20.0)).plate_thickness(Mm(x)),
+                10 => fastening.max_displacement = Some(Mm(x)),
+                11 => {
+                    fastening.shear = None;
+                    fastening.angle = None;
+                    fastening = fastening.shear_x(Kn(x)).shear_y(Kn(-x));
+                }
+                12 => fastening = fastening.standard(Standard::En1992_4).gamma_c(x),
+                13 => fastening = fastening.standard(Standard::En1992_4).sustained(x),
+                14 => fastening = fastening.plate(Mm(5000.0), Mm(x)).mx(KnM(1.0)),
+                15 => fastening = fastening.plate(Mm(5000.0), Mm(5000.0)).mz(KnM(x)).my(KnM(x)),
+                _ => fastening.rows = random.0.u8(..),
             }
         }
-        match f.design(design.anchor()) {
+        match fastening.design(design.anchor()) {
             Ok(design) => {
                 let mut figures = [design.n_rd().0, design.v_rd().0, design.utilisation().unwrap()].into_iter();
                 assert!(figures.all(|x| (0.0..f32::INFINITY).contains(&x)), "{design:?}");

@@ -39,10 +39,15 @@ fn an_anchors_sources_leave_out_other_variants_and_sizes() {
 
 #[test]
 fn an_erratum_shows_only_under_its_conditions() {
-    let shows = |id, anchor, f: Fastening| f.design(anchor).unwrap().errata().any(|erratum| erratum.id() == id);
+    let shows =
+        |id, anchor, fastening: Fastening| fastening.design(anchor).unwrap().errata().any(|erratum| erratum.id() == id);
     let open = cracked(C20_25, 200.0);
-    let (edge, pair) = (open.edge(Right, Mm(100.0)), open.rows(2, Mm(150.0)));
-    assert_eq!([open, edge, pair].map(|f| shows("hit-tz-pull-out", HIT_TZ_M12, f)), [false, true, true]);
+    let edge = open.edge(Right, Mm(100.0));
+    let pair = open.rows(2, Mm(150.0));
+    assert_eq!(
+        [open, edge, pair].map(|fastening| shows("hit-tz-pull-out", HIT_TZ_M12, fastening)),
+        [false, true, true]
+    );
     // The cap acts beyond 3c.
     assert_eq!([300.0, 301.0].map(|s| shows("hst-f-4-cap", HST_M12, edge.rows(2, Mm(s)))), [false, true]);
 }

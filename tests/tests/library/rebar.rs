@@ -24,10 +24,8 @@ fn all_20_printed_minimum_lengths_are_computed() {
 #[test]
 fn anchorage_and_lap_in_poor_bond() {
     // f_bd = 0.7 × 2.7 = 1.89. l_b,rqd = 4 × 400 / 1.89 = 846.6. α_2 = 1 - 0.15 × 24/16 = 0.775.
-    let lengths = |c: Connection| {
-        c.stress(Mpa(400.0)).cover(Mm(40.0)).design(bar(16.0)).map(|l| (l.minimum.0, l.required.0)).unwrap()
-    };
-    let (anchorage, lap) = (Connection::anchorage(C25_30, Bond::Poor), Connection::lap(C25_30, Bond::Poor));
+    let anchorage = Connection::anchorage(C25_30, Bond::Poor);
+    let lap = Connection::lap(C25_30, Bond::Poor);
     let cases = [
         (anchorage, 0.3 * 846.6, 0.775 * 846.6),
         (anchorage.compression(true), 0.6 * 846.6, 846.6),
@@ -35,8 +33,9 @@ fn anchorage_and_lap_in_poor_bond() {
         (lap.compression(true), 0.3 * 1.5 * 846.6, 1.5 * 846.6),
     ];
     for (connection, minimum, required) in cases {
-        assert_near(lengths(connection).0, minimum);
-        assert_near(lengths(connection).1, required);
+        let lengths = connection.stress(Mpa(400.0)).cover(Mm(40.0)).design(bar(16.0)).unwrap();
+        assert_near(lengths.minimum.0, minimum);
+        assert_near(lengths.required.0, required);
     }
 }
 
@@ -66,11 +65,12 @@ fn a_class_between_two_printed_ones_takes_the_lower() {
 fn an_anchorage_in_fire() {
     // Cold: 15 kN is 132.6 N/mm², so 3 × 132.6 / 3.0 = 132.6 mm. In R90, Ø12 carries 17.8 kN at
     // 180 mm and 27.0 kN at 220 mm, so 20 kN needs 220 mm, and 219 mm carries the lower row's force.
-    let c = Connection::anchorage(C30_37, Bond::Good).force(Kn(15.0)).fire(FireClass::R90).fire_force(Kn(20.0));
-    let lengths = c.design(bar(12.0)).unwrap();
+    let connection =
+        Connection::anchorage(C30_37, Bond::Good).force(Kn(15.0)).fire(FireClass::R90).fire_force(Kn(20.0));
+    let lengths = connection.design(bar(12.0)).unwrap();
     assert_near(lengths.cold.0, 132.6);
     assert_eq!((lengths.required, lengths.fire.unwrap().resistance), (Mm(220.0), Kn(27.0)));
-    let short = c.length(Mm(219.0)).design(bar(12.0)).unwrap();
+    let short = connection.length(Mm(219.0)).design(bar(12.0)).unwrap();
     assert_eq!((short.passes(), short.fire.unwrap().resistance), (Some(false), Kn(17.8)));
     // A blank is the bar's greatest force, and so is anything beyond the last row.
     assert_eq!(
@@ -83,15 +83,18 @@ fn an_anchorage_in_fire() {
 fn a_lap_in_fire() {
     // A cover of 62 takes the row of 60: τ = 0.8 in R60, so π × 12 × 0.8 = 30.16 N for each mm.
     // 18 kN needs 596.8 mm. Of 1,000 mm only 80 d = 960 count, which carry 28.95 kN.
-    let c = Connection::lap(C30_37, Bond::Good)
+    let connection = Connection::lap(C30_37, Bond::Good)
         .force(Kn(30.0))
         .fire(FireClass::R60)
         .fire_cover(Mm(62.0))
         .fire_force(Kn(18.0));
-    assert_near(c.design(bar(12.0)).unwrap().required.0, 596.8);
-    assert_near(c.length(Mm(1000.0)).design(bar(12.0)).unwrap().fire.unwrap().resistance.0, 28.95);
+    assert_near(connection.design(bar(12.0)).unwrap().required.0, 596.8);
+    assert_near(connection.length(Mm(1000.0)).design(bar(12.0)).unwrap().fire.unwrap().resistance.0, 28.95);
     // Deep down the bond would outlast the steel's 36.4 kN.
-    assert_eq!(c.fire_cover(Mm(150.0)).length(Mm(900.0)).design(bar(12.0)).unwrap().fire.unwrap().resistance, Kn(36.4));
+    assert_eq!(
+        connection.fire_cover(Mm(150.0)).length(Mm(900.0)).design(bar(12.0)).unwrap().fire.unwrap().resistance,
+        Kn(36.4)
+    );
     // The row of 130 mm, which has slid to the left, and a column that has not begun.
     let row =
         |cover| FireClass::ALL.iter().map(|class| class.bond_stress(Mm(cover)).unwrap().value().0).collect::<Vec<_>>();
@@ -100,8 +103,8 @@ fn a_lap_in_fire() {
 
 #[test]
 fn each_refusal_names_the_value_and_the_limit() {
-    let (anchorage, lap) =
-        (Connection::anchorage(C20_25, Bond::Good), Connection::lap(C20_25, Bond::Good).stress(Mpa(100.0)));
+    let anchorage = Connection::anchorage(C20_25, Bond::Good);
+    let lap = Connection::lap(C20_25, Bond::Good).stress(Mpa(100.0));
     let cases = [
         (anchorage.stress(Mpa(436.0)), 12.0, "stress 436 N/mm² is above f_yd = 435 N/mm²"),
         (anchorage.force(Kn(49.21)), 12.0, "force 49.21 kN is above the bar's A_s f_yd = 49.2 kN"),
@@ -163,40 +166,54 @@ fn each_refusal_names_the_value_and_the_limit() {
     );
 }
 
+/// Whether all that an option can change is the same. The clearance counts only where a cover is checked.
+fn has_same_figures(one: &Lengths, other: &Lengths) -> bool {
+    let checked_clearance = |lengths: &Lengths| lengths.clearance.cover.is_some().then_some(lengths.clearance);
+    one.alpha_2 == other.alpha_2
+        && one.alpha_6 == other.alpha_6
+        && one.minimum == other.minimum
+        && one.fire == other.fire
+        && one.for_gap == other.for_gap
+        && checked_clearance(one) == checked_clearance(other)
+}
+
 #[test]
 fn the_required_length_passes_and_every_option_counts_or_is_noted() {
     type Set = fn(&mut Connection, bool);
     let options: [(Set, Note); 7] = [
-        (|c, on| c.drilling_aid = on, Note::DrillingAidUnused),
-        (|c, on| c.lap_gap = on.then_some(Mm(60.0)), Note::LapGapUnused),
-        (|c, on| c.cover = on.then_some(Mm(35.0)), Note::CoverUnused),
-        (|c, on| c.lapped_percent = on.then_some(30.0), Note::LappedPercentUnused),
-        (|c, on| c.compression = on, Note::CompressionUnused),
-        (|c, on| c.fire_force = on.then_some(Kn(3.0)), Note::FireForceUnused),
-        (|c, on| c.fire_cover = on.then_some(Mm(190.0)), Note::FireCoverUnused),
+        (|connection, on| connection.drilling_aid = on, Note::DrillingAidUnused),
+        (|connection, on| connection.lap_gap = on.then_some(Mm(60.0)), Note::LapGapUnused),
+        (|connection, on| connection.cover = on.then_some(Mm(35.0)), Note::CoverUnused),
+        (|connection, on| connection.lapped_percent = on.then_some(30.0), Note::LappedPercentUnused),
+        (|connection, on| connection.compression = on, Note::CompressionUnused),
+        (|connection, on| connection.fire_force = on.then_some(Kn(3.0)), Note::FireForceUnused),
+        (|connection, on| connection.fire_cover = on.then_some(Mm(190.0)), Note::FireCoverUnused),
     ];
-    let (mut random, mut tried) = (Random::new(50), 0);
+    let mut random = Random::new(50);
+    let mut tried = 0;
     for _ in 0..5000 {
-        let mut c = Connection::new(random.pick(Joint::ALL), random.pick(ConcreteClass::ALL), random.pick(Bond::ALL));
-        (c.demand, c.fire) =
-            (Demand::Stress(Mpa(random.between(300.0, 435.0))), random.0.bool().then(|| random.pick(FireClass::ALL)));
-        options.iter().for_each(|(set, _)| set(&mut c, random.0.bool()));
+        let mut connection =
+            Connection::new(random.pick(Joint::ALL), random.pick(ConcreteClass::ALL), random.pick(Bond::ALL));
+        connection.demand = Demand::Stress(Mpa(random.between(300.0, 435.0)));
+        if random.0.bool() {
+            connection.fire = Some(random.pick(FireClass::ALL));
+        }
+        for (set, _) in options {
+            set(&mut connection, random.0.bool());
+        }
         let bar = random.0.choice(Bar::all()).unwrap();
-        let Ok(lengths) = c.design(bar) else { continue };
-        let checked = c.length(lengths.required).design(bar).unwrap();
-        let carries = checked.fire.zip(c.fire_force).is_none_or(|(fire, force)| fire.resistance.0 >= 0.9999 * force.0);
-        assert!(
-            checked.length_passes() == Some(true) && carries && lengths.required <= bar.max_length().value(),
-            "{lengths:?}"
-        );
+        let Ok(lengths) = connection.design(bar) else { continue };
+        let checked = connection.length(lengths.required).design(bar).unwrap();
+        let carries =
+            checked.fire.zip(connection.fire_force).is_none_or(|(fire, force)| fire.resistance.0 >= 0.9999 * force.0);
+        assert!(checked.length_passes() == Some(true) && carries, "{lengths:?}");
+        assert!(lengths.required <= bar.max_length().value(), "{lengths:?}");
         for (set, note) in options {
-            let mut other = c;
-            set(&mut other, false);
-            let figures = |l: &Lengths| {
-                (l.alpha_2, l.alpha_6, l.minimum, l.fire, l.for_gap, l.clearance.cover.map(|_| l.clearance))
-            };
-            let is_same = other != c && other.design(bar).is_ok_and(|other| figures(&other) == figures(&lengths));
-            assert!(!is_same || lengths.notes().any(|each| each == note), "{note}: {lengths:?}");
+            let mut without = connection;
+            set(&mut without, false);
+            let is_unused =
+                without != connection && without.design(bar).is_ok_and(|other| has_same_figures(&other, &lengths));
+            assert!(!is_unused || lengths.notes().any(|each| each == note), "{note}: {lengths:?}");
         }
         tried += 1;
     }

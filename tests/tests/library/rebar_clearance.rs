@@ -12,7 +12,8 @@ fn design(connection: Connection, diameter: f32) -> Lengths {
 
 #[test]
 fn the_least_cover_grows_with_the_hole_and_passes_exactly() {
-    let (hammer, air) = (Drilling::Hammer, Drilling::CompressedAir);
+    let hammer = Drilling::Hammer;
+    let air = Drilling::CompressedAir;
     let cases = [
         (16.0, hammer, false, 800.0, 78.0),
         (16.0, hammer, true, 800.0, 46.0),
@@ -27,11 +28,14 @@ fn the_least_cover_grows_with_the_hole_and_passes_exactly() {
         (24.0, hammer, true, 400.0, 48.0), // 2 d, above 38
     ];
     for (d, drilling, aid, length, least) in cases {
-        let c = ANCHORAGE.stress(Mpa(100.0)).drilling(drilling).drilling_aid(aid).length(Mm(length));
-        assert_eq!(design(c, d).clearance.least_cover, Mm(least));
-        for c in [c, c.compression(true)] {
-            let verdicts = |mm| [c.cover(Mm(mm)), c.clear_cover(Mm(mm))].map(|c| design(c, d).passes());
-            assert_eq!((verdicts(least), verdicts(least - 0.1)), ([Some(true); 2], [Some(false); 2]), "{c:?}");
+        let connection = ANCHORAGE.stress(Mpa(100.0)).drilling(drilling).drilling_aid(aid).length(Mm(length));
+        assert_eq!(design(connection, d).clearance.least_cover, Mm(least));
+        for connection in [connection, connection.compression(true)] {
+            let verdicts = |mm| {
+                [connection.cover(Mm(mm)), connection.clear_cover(Mm(mm))]
+                    .map(|connection| design(connection, d).passes())
+            };
+            assert_eq!((verdicts(least), verdicts(least - 0.1)), ([Some(true); 2], [Some(false); 2]), "{connection:?}");
         }
     }
 }
@@ -45,7 +49,10 @@ fn too_little_cover_fails_without_a_length() {
     );
     // 18 kN need 596.8 mm under 62 mm of cover, and a hole of 597 mm needs 65.82 mm.
     let in_fire = LAP.fire(FireClass::R60).fire_force(Kn(18.0)).fire_cover(Mm(62.0));
-    assert_eq!([in_fire, in_fire.drilling_aid(true)].map(|c| design(c, 12.0).passes()), [Some(false), None]);
+    assert_eq!(
+        [in_fire, in_fire.drilling_aid(true)].map(|connection| design(connection, 12.0).passes()),
+        [Some(false), None]
+    );
 }
 
 #[test]
@@ -82,10 +89,11 @@ fn the_yield_force_to_a_tenth_is_accepted() {
 
 #[test]
 fn whatever_is_unchecked_is_a_warning() {
-    let warnings = |c| design(c, 12.0).warnings().collect::<Vec<_>>();
+    let warnings = |connection| design(connection, 12.0).warnings().collect::<Vec<_>>();
     assert_eq!(warnings(ANCHORAGE), [Note::CoverUnchecked]);
     assert_eq!(warnings(ANCHORAGE.clear_cover(Mm(80.0))), [Note::SpacingUnchecked]);
-    let (anchorage, lap) = (ANCHORAGE.cover(Mm(80.0)), LAP.cover(Mm(80.0)));
+    let anchorage = ANCHORAGE.cover(Mm(80.0));
+    let lap = LAP.cover(Mm(80.0));
     assert_eq!(warnings(anchorage), []);
     assert_eq!(warnings(anchorage.fire_force(Kn(5.0))), [Note::FireForceUnused]);
     let mut poor = anchorage.fire(FireClass::R30);
@@ -101,8 +109,9 @@ fn connections_open_inside_a_struct_and_a_list() {
     // The first version saved `ANCHORAGE` as these bytes and this text.
     let old = [0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
     let text = r#"{"joint":"anchorage","concrete":"C20/25","bond":"good","demand":"yield","compression":false,"cover":null,"lapped_percent":null,"drilling":"hammer","length":null,"fire":null,"fire_force":null,"fire_cover":null}"#;
-    let (bytes, job): (_, Job) =
-        ([&[7, 2][..], &old, &old, &old, &[9]].concat(), (7, vec![ANCHORAGE; 2], ANCHORAGE, 9));
+    let job: Job = (7, vec![ANCHORAGE; 2], ANCHORAGE, 9);
+    // The list starts with its length.
+    let bytes = [&[7, 2][..], &old, &old, &old, &[9]].concat();
     assert_eq!(postcard::from_bytes::<Job>(&bytes).unwrap(), job);
     assert_eq!(postcard::to_allocvec(&job).unwrap(), bytes);
     assert_eq!(serde_json::from_str::<Connection>(text).unwrap(), ANCHORAGE);

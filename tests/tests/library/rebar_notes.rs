@@ -16,7 +16,8 @@ fn design(connection: Connection, diameter: f32) -> Result<Lengths, Error> {
 
 #[test]
 fn each_note_shows_where_it_is_true_and_not_elsewhere() {
-    let (covered, burning) = (ANCHORAGE.cover(Mm(80.0)), LAP.fire(FireClass::R30).fire_cover(Mm(90.0)));
+    let covered = ANCHORAGE.cover(Mm(80.0));
+    let burning = LAP.fire(FireClass::R30).fire_cover(Mm(90.0));
     let poor = Connection::anchorage(C20_25, Bond::Poor);
     let cases: [(Note, Connection, &[Connection]); 11] = [
         (FullyStressed, ANCHORAGE, &[LAP]),

@@ -8,37 +8,42 @@ use crate::{cracked, message, uncracked};
 #[test]
 fn the_least_depth_that_works() {
     // Cracked bond of M12 is 15.2 kN at 110 mm, so 20 kN needs 144.7 mm.
-    let f = cracked(C20_25, 300.0).temperature_range(TemperatureRange::I).tension(Kn(20.0));
-    assert_eq!(f.design_shallowest(HIT_V_5_8_M12).unwrap().setting().h_ef(), Mm(145.0));
+    let fastening = cracked(C20_25, 300.0).temperature_range(TemperatureRange::I).tension(Kn(20.0));
+    assert_eq!(fastening.design_shallowest(HIT_V_5_8_M12).unwrap().setting().h_ef(), Mm(145.0));
     // HSA M10 carries 8.5 kN at 40 mm and 11.9 kN at 50 mm.
     assert_eq!(
         uncracked(C20_25, 300.0).tension(Kn(10.0)).design_shallowest(HSA_M10).unwrap().setting().h_ef(),
         Mm(50.0)
     );
-    assert!(!f.h_ef(Mm(100.0)).design_shallowest(HIT_V_5_8_M12).unwrap().passes());
+    assert!(!fastening.h_ef(Mm(100.0)).design_shallowest(HIT_V_5_8_M12).unwrap().passes());
 }
 
 #[test]
 fn a_selection_is_what_trying_everything_gives_smallest_first() {
-    let (mut random, mut passing) = (Random::new(40), 0);
+    let mut random = Random::new(40);
+    let mut passing = 0;
     for round in 0..120 {
-        let mut f = *random.design().fastening();
-        f.h_ef = f.h_ef.filter(|_| round % 5 == 0);
+        let mut fastening = *random.design().fastening();
+        // One round in five keeps its fixed depth.
+        if round % 5 != 0 {
+            fastening.h_ef = None;
+        }
         match round % 8 {
-            1 => f = f.standard(anchors::Standard::En1992_4),
-            2 => f = f.plate(Mm(9000.0), Mm(9000.0)).mx(anchors::KnM(5.0)),
+            1 => fastening = fastening.standard(anchors::Standard::En1992_4),
+            2 => fastening = fastening.plate(Mm(9000.0), Mm(9000.0)).mx(anchors::KnM(5.0)),
             _ => {}
         }
-        if f.select(|_| false).is_err() {
+        if fastening.select(|_| false).is_err() {
             continue;
         }
-        let depths = (30..=600).map(|mm| Mm(mm as f32)).filter(|&h_ef| f.h_ef.is_none_or(|only| only == h_ef));
-        let least = |anchor| depths.clone().filter_map(|h_ef| f.h_ef(h_ef).design(anchor).ok()).find(Design::passes);
+        let depths = (30..=600).map(|mm| Mm(mm as f32)).filter(|&h_ef| fastening.h_ef.is_none_or(|only| only == h_ef));
+        let least =
+            |anchor| depths.clone().filter_map(|h_ef| fastening.h_ef(h_ef).design(anchor).ok()).find(Design::passes);
         let mut expected: Vec<_> =
             known_anchors().iter().copied().filter_map(least).map(|design| design.setting()).collect();
         expected.sort_by_key(|setting| (setting.anchor().size(), setting.h_ef().0 as u32));
-        assert_eq!(f.select(is_known).unwrap().map(|design| design.setting()).collect::<Vec<_>>(), expected);
-        assert_eq!(f.select(is_known).unwrap().count(), expected.len());
+        assert_eq!(fastening.select(is_known).unwrap().map(|design| design.setting()).collect::<Vec<_>>(), expected);
+        assert_eq!(fastening.select(is_known).unwrap().count(), expected.len());
         passing += expected.len();
     }
     assert!(passing > 1500, "{passing}");
@@ -57,10 +62,13 @@ fn when_none_passes_the_nearest_says_why() {
 #[test]
 fn a_selection_needs_loads_and_sense() {
     assert_eq!(cracked(C20_25, 200.0).select(|_| true).unwrap_err(), Error::NoLoads);
-    let f = cracked(C20_25, 200.0).shear(Kn(1.0));
-    assert!(message(f.edge(Side::Top, Mm(f32::NAN)).select(|_| true)).starts_with("edge distance NaN mm"));
-    assert!(f.select(|anchor| anchor.family() == "HIT-V").unwrap().next().is_none());
-    assert_eq!(message(f.design_shallowest(HIT_V_5_8_M12)), "HIT-V 5.8 M12 needs a temperature range: I, II or III");
+    let fastening = cracked(C20_25, 200.0).shear(Kn(1.0));
+    assert!(message(fastening.edge(Side::Top, Mm(f32::NAN)).select(|_| true)).starts_with("edge distance NaN mm"));
+    assert!(fastening.select(|anchor| anchor.family() == "HIT-V").unwrap().next().is_none());
+    assert_eq!(
+        message(fastening.design_shallowest(HIT_V_5_8_M12)),
+        "HIT-V 5.8 M12 needs a temperature range: I, II or III"
+    );
 }
 
 #[test]

@@ -64,8 +64,10 @@ fn digits_are_those_of_core() {
     for value in any.chain(typed).chain([1e-6, 1e9, 999_999_940.0, f32::MAX, -0.0]) {
         let is_plain = value == 0.0 || (1e-6..1e9).contains(&value.abs());
         assert_eq!(written(value), if is_plain { format!("{value}") } else { format!("{value:e}") });
-        for decimals in [0, 1, 2, 9].into_iter().filter(|_| value.abs() < 1e9) {
-            assert_eq!(written(Mm(value).rounded(decimals)), format!("{value:.*} mm", usize::from(decimals)));
+        if value.abs() < 1e9 {
+            for decimals in [0, 1, 2, 9] {
+                assert_eq!(written(Mm(value).rounded(decimals)), format!("{value:.*} mm", usize::from(decimals)));
+            }
         }
     }
 }

@@ -4,13 +4,13 @@ use anchors::{ConcreteClass::*, Mode::*, Side::Right, catalogue::*, *};
 
 use crate::cracked;
 
-fn step(f: Fastening, mode: Mode, symbol: &str) -> Step {
-    let working = f.design(HST_M12).unwrap().calculation(mode).unwrap();
+fn step(fastening: Fastening, mode: Mode, symbol: &str) -> Step {
+    let working = fastening.design(HST_M12).unwrap().calculation(mode).unwrap();
     *working.steps().iter().find(|step| step.symbol() == symbol).unwrap_or_else(|| panic!("no {symbol} in {working:?}"))
 }
 
-fn worked(f: Fastening, mode: Mode, symbol: &str) -> String {
-    step(f, mode, symbol).working().unwrap().to_string()
+fn worked(fastening: Fastening, mode: Mode, symbol: &str) -> String {
+    step(fastening, mode, symbol).working().unwrap().to_string()
 }
 
 fn near_an_edge() -> Fastening {
@@ -42,8 +42,16 @@ fn splitting_keeps_its_own_symbols_and_its_sheets_base() {
 
 #[test]
 fn a_factor_that_does_not_apply_is_no_step() {
-    let symbols = |f: Fastening, mode| {
-        f.design(HST_M12).unwrap().calculation(mode).unwrap().steps().iter().map(Step::symbol).collect::<Vec<_>>()
+    let symbols = |fastening: Fastening, mode| {
+        fastening
+            .design(HST_M12)
+            .unwrap()
+            .calculation(mode)
+            .unwrap()
+            .steps()
+            .iter()
+            .map(Step::symbol)
+            .collect::<Vec<_>>()
     };
     let pair = cracked(C20_25, 200.0).plate(Mm(100.0), Mm(200.0)).rows(2, Mm(160.0));
     assert_eq!(symbols(pair.tension(Kn(10.0)).mx(KnM(0.1)), Cone), ["N0_Rd,c", "f_B", "A/A0", "ψ_ec,y"]);
@@ -57,18 +65,18 @@ fn a_factor_that_does_not_apply_is_no_step() {
 
 #[test]
 fn each_step_cites_its_source() {
-    let f = near_an_edge().lever_arm(Mm(30.0));
-    assert_eq!(step(f, SteelShear, "V_Rd,s").clause(), Some("the data sheet's simplified design method"));
-    assert_eq!(step(f, SteelShear, "V_Rd,M").clause(), Some("ETAG 001 Annex C, 5.2.3.2"));
+    let fastening = near_an_edge().lever_arm(Mm(30.0));
+    assert_eq!(step(fastening, SteelShear, "V_Rd,s").clause(), Some("the data sheet's simplified design method"));
+    assert_eq!(step(fastening, SteelShear, "V_Rd,M").clause(), Some("ETAG 001 Annex C, 5.2.3.2"));
     assert_eq!([SteelTension, SteelShear].map(|mode| mode.to_string()), ["steel in tension", "steel in shear"]);
 }
 
 #[test]
 fn a_narrow_thin_member_takes_its_edge_distance_from_a_wide_spacing() {
     // c'_1 = max(200 / 1.5, 450 / 3).
-    let f = cracked(C20_25, 200.0).method(Method::Full).rows(2, Mm(450.0)).edge(Right, Mm(300.0));
-    let f = f.edge(Side::Top, Mm(100.0)).edge(Side::Bottom, Mm(100.0));
-    assert_eq!(worked(f, Edge(Right), "V0"), "1.7 × √25 × 150^1.5 / 1000 / 1.5");
+    let fastening = cracked(C20_25, 200.0).method(Method::Full).rows(2, Mm(450.0)).edge(Right, Mm(300.0));
+    let fastening = fastening.edge(Side::Top, Mm(100.0)).edge(Side::Bottom, Mm(100.0));
+    assert_eq!(worked(fastening, Edge(Right), "V0"), "1.7 × √25 × 150^1.5 / 1000 / 1.5");
 }
 
 #[test]
