@@ -25,6 +25,7 @@ without_cycles! {
     dialect: "tools/input/dialect",
     firmware: "tests/firmware",
     input: "tools/input",
+    report: "tools/report",
     schedule: "tools/schedule",
     web: "tools/web",
 }

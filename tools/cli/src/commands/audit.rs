@@ -8,7 +8,7 @@ use anchors_audit::{
 };
 use anchors_report::{
     format::{document::Document, join, printable},
-    printed_view::text_named,
+    printed::find_text,
 };
 use anyhow::{Context, anyhow, bail};
 use serde_json::{Value, json};
@@ -29,7 +29,7 @@ pub struct Args {
     #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
     pdf: Vec<PathBuf>,
     /// Which text a PDF is, where its tables do not show that: once, or once for each --pdf
-    #[arg(long, value_name = "ID", requires = "pdf", value_parser = text_named)]
+    #[arg(long, value_name = "ID", requires = "pdf", value_parser = find_text)]
     text: Vec<&'static str>,
     /// A folder with the manual's extracted texts, to compare every cell with
     #[arg(long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
