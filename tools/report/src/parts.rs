@@ -40,16 +40,20 @@ pub fn identity(anchor: Anchor) -> Table {
 
 /// A range with the temperatures that the anchor's sheet gives it.
 pub fn temperatures(anchor: Anchor, range: TemperatureRange) -> String {
+    match temperature_limits(anchor, range) {
+        Some(limits) => format!("{range}; {limits}"),
+        None => range.to_string(),
+    }
+}
+
+/// The temperatures that the anchor's sheet gives a range, if it gives any.
+pub fn temperature_limits(anchor: Anchor, range: TemperatureRange) -> Option<String> {
     if let Some(words) = anchor.approved_temperatures(range) {
-        return format!("{range}; {words}");
+        return Some(words.to_owned());
     }
-    let mut phrases = vec![range.to_string()];
-    if let Some(table) = tables::by_id(&format!("{}/service-temperature", anchor.sheet().id))
-        && let Some(row) = table.rows().find(|row| row.case() == range.name())
-    {
-        phrases.extend(row.cells().map(|cell| format!("{} {}", cell.column().name, cell.printed())));
-    }
-    phrases.join("; ")
+    let table = tables::by_id(&format!("{}/service-temperature", anchor.sheet().id))?;
+    let row = table.rows().find(|row| row.case() == range.name())?;
+    Some(join(row.cells().map(|cell| format!("{} {}", cell.column().name, cell.printed())), "; "))
 }
 
 /// An erratum's id, place, fault and reading.

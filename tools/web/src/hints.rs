@@ -49,8 +49,5 @@ fn temperatures(draft: &Draft<'_>, anchor: Anchor) -> Option<String> {
         (None, &[only]) => only,
         (None, _) => return None,
     };
-    // The menu shows the range's name already.
-    let described = parts::temperatures(anchor, range);
-    let (_name, limits) = described.split_once("; ")?;
-    Some(limits.to_owned())
+    parts::temperature_limits(anchor, range)
 }

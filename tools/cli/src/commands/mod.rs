@@ -34,47 +34,57 @@ pub struct Cli {
 #[derive(Subcommand)]
 pub enum Command {
     /// List the catalogue
-    #[command(after_help = "Example:\n  anchors list --family HST --corrosion A4")]
+    #[command(after_help = example("list --family HST --corrosion A4"))]
     List(list::Args),
     /// Show one anchor's data and installation details
-    #[command(after_help = "Example:\n  anchors show \"HSA M10\" --hef 50 --fixture 38")]
+    #[command(after_help = example("show \"HSA M10\" --hef 50 --fixture 38"))]
     Show(show::Args),
     /// Check one fastening, as a calculation to follow and file
-    #[command(
-        after_help = "Example:\n  anchors design \"HST M12\" --concrete C30/37 --cracked --thickness 200 --edge-right 100 --tension 5 --shear 4"
-    )]
+    #[command(after_help = example(
+        "design \"HST M12\" --concrete C30/37 --cracked --thickness 200 --edge-right 100 --tension 5 \
+         --shear 4"
+    ))]
     Design(design::Args),
     /// List the anchors that pass, smallest first
-    #[command(
-        after_help = "Example:\n  anchors select --concrete C25/30 --cracked --thickness 250 --tension 12 --temperature-range I"
-    )]
+    #[command(after_help = example(
+        "select --concrete C25/30 --cracked --thickness 250 --tension 12 --temperature-range I"
+    ))]
     Select(select::Args),
     /// Check a schedule of fastenings from a CSV file or a workbook
-    #[command(after_help = format!("{}\n\nExample:\n  anchors check docs/examples/schedule.csv --format csv", check::columns_help()))]
+    #[command(after_help = format!(
+        "{}\n\n{}",
+        check::columns_help(),
+        example("check docs/examples/schedule.csv --format csv")
+    ))]
     Check(check::Args),
     /// Work out the anchorage or lap length of a post-installed bar, cold and in fire
-    #[command(
-        after_help = "Example:\n  anchors rebar --diameter 16 --concrete C25/30 --bond good --cover 60 --fire R90 --fire-force 30"
-    )]
+    #[command(after_help = example(
+        "rebar --diameter 16 --concrete C25/30 --bond good --cover 60 --fire R90 --fire-force 30"
+    ))]
     Rebar(rebar::Args),
     /// List the manual's tables, or print one
-    #[command(after_help = "Example:\n  anchors table hst-2013/cone")]
+    #[command(after_help = example("table hst-2013/cone"))]
     Table(table::Args),
     /// Write one CSV row for each printed cell
-    #[command(after_help = "Example:\n  anchors export")]
+    #[command(after_help = example("export"))]
     Export(export::Args),
     /// List the known faults in the sheets
-    #[command(after_help = "Example:\n  anchors errata --format csv")]
+    #[command(after_help = example("errata --format csv"))]
     Errata(errata::Args),
     /// Check the tables against each other, and against the manual's text
-    #[command(after_help = "Example:\n  anchors audit")]
+    #[command(after_help = example("audit"))]
     Audit(audit::Args),
     /// Write a schedule or an approval file to start from
-    #[command(after_help = "Example:\n  anchors template schedule")]
+    #[command(after_help = example("template schedule"))]
     Template(template::Args),
     /// Write a completion script for a shell
-    #[command(after_help = "Example:\n  anchors completions bash")]
+    #[command(after_help = example("completions bash"))]
     Completions { shell: clap_complete::Shell },
+}
+
+/// The end of a command's help.
+fn example(arguments: &str) -> String {
+    format!("Example:\n  anchors {arguments}")
 }
 
 impl Command {

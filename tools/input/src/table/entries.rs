@@ -1,5 +1,5 @@
 //! The table of inputs. To add an input, give [`Fastening`] its field and append an entry here.
-//! [`Entry`] says what each of its fields means.
+//! [`Entry`] says what each of its fields means. The order of the entries is that of a schedule's columns.
 
 use anchors::{
     ConcreteClass, CrackState, Error, Fastening, Method, Mm, Quantity, Seismic, Standard, TemperatureRange,
@@ -351,7 +351,8 @@ inputs![
             value_name: None,
             text: Text::WithFigures(|| {
                 format!(
-                    "Bars lie closer than {DENSE_SPACING} mm ({DENSE_THIN_SPACING} mm for bars up to {DENSE_THIN_BAR} mm)"
+                    "Bars lie closer than {DENSE_SPACING} mm \
+                     ({DENSE_THIN_SPACING} mm for bars up to {DENSE_THIN_BAR} mm)"
                 )
             })
         },
