@@ -3,7 +3,8 @@
 use std::{env, error::Error, fs, path::Path, process::ExitCode};
 
 fn main() -> ExitCode {
-    println!("cargo::rerun-if-changed={}", anchors_data::DIR);
+    // The tables are compiled into this script, so Cargo builds and runs it again when one changes.
+    println!("cargo::rerun-if-changed=build.rs");
     match generate() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
@@ -15,7 +16,7 @@ fn main() -> ExitCode {
 
 fn generate() -> Result<(), Box<dyn Error>> {
     let out = env::var_os("OUT_DIR").ok_or("OUT_DIR is not set")?;
-    for file in anchors_codegen::generate(Path::new(anchors_data::DIR))? {
+    for file in anchors_codegen::generate_published()? {
         fs::write(Path::new(&out).join(file.name), file.code)?;
     }
     Ok(())

@@ -1,8 +1,21 @@
 //! The tables as checked data, with the errata applied beside the printed values.
 
+use std::fmt;
+
+use anchors_core::{
+    classes::Corrosion,
+    concrete::{ConcreteClass, CrackState},
+    conditions::{Applies, Test, Topic},
+    rules::Rules,
+    tables::{Lines, Role, Unit},
+};
+
 use crate::error::{Place, Result};
 
-/// Everything in `data-csv`. Items refer to each other by their index in these lists.
+/// The folder of the tables that several sheets print.
+pub const SHARED_FOLDER: &str = "factors";
+
+/// Everything in `data-csv`. Items refer to sheets and tables by their index in these lists.
 pub struct Manual {
     pub sheets: Vec<Sheet>,
     pub variants: Vec<Variant>,
@@ -10,15 +23,20 @@ pub struct Manual {
     /// In the manual's order.
     pub printings: Vec<Printing>,
     pub errata: Vec<Erratum>,
-    pub conditions: Vec<crate::read::ConditionOfUse>,
+    pub conditions: Vec<ConditionOfUse>,
     pub constants: Vec<Constant>,
 }
 
 impl Manual {
     /// The figure of `figures.csv` with this id.
-    pub fn figure(&self, id: &str) -> Result<f64> {
-        let found = self.constants.iter().find(|constant| constant.id == id).map(|constant| constant.value);
-        found.ok_or_else(|| Place::new("figures.csv", 1).error(format!("missing design input: the figure `{id}`")))
+    pub fn constant(&self, id: &str) -> Result<&Constant> {
+        let found = self.constants.iter().find(|constant| constant.id == id);
+        found.ok_or_else(|| Place::new("figures.csv", 1).missing_input(format!("the figure `{id}`")))
+    }
+
+    pub fn table(&self, id: &str) -> Result<&Table> {
+        let found = self.tables.iter().find(|table| table.id == id);
+        found.ok_or_else(|| Place::new("index.csv", 1).missing_input(format!("the table `{id}`")))
     }
 
     /// The tables that `sheet` was the first to print.
@@ -27,7 +45,6 @@ impl Manual {
     }
 }
 
-/// A row of `sheets.csv`.
 pub struct Sheet {
     pub place: Place,
     pub id: String,
@@ -36,35 +53,11 @@ pub struct Sheet {
     pub approval: Option<String>,
     pub issued: Option<String>,
     pub mortar: Option<String>,
-    /// The concrete class of the basic loading data.
-    pub basis: String,
-    pub pull_out: Option<PullOutRule>,
-    pub splitting_base: Option<SplittingBase>,
-    pub edge: Option<EdgeRule>,
+    /// The concrete class of the basic loading data. Only a sheet with anchors needs it, or `rules`.
+    pub basis: Option<ConcreteClass>,
+    pub rules: Option<Rules>,
 }
 
-keywords! {
-    pub enum PullOutRule {
-        Strength = "strength",
-        Constant = "constant",
-        Bond = "bond",
-        BondedExpansion = "bonded-expansion",
-        BondWithShearFactor = "bond-shear-1.5",
-    }
-
-    pub enum SplittingBase {
-        TwiceEmbedment = "2 h_ef",
-        MinThickness = "h_min",
-        Without = "none",
-    }
-
-    pub enum EdgeRule {
-        Standard = "standard",
-        Short = "short",
-    }
-}
-
-/// A row of `variants.csv`.
 pub struct Variant {
     pub place: Place,
     pub name: String,
@@ -74,17 +67,6 @@ pub struct Variant {
     pub aliases: Vec<String>,
 }
 
-keywords! {
-    pub enum Corrosion {
-        Bare = "bare",
-        Zinc = "zinc",
-        HotDip = "hot-dip",
-        A2 = "a2",
-        A4 = "a4",
-        Hcr = "hcr",
-    }
-}
-
 /// One appearance of a table on a sheet.
 pub struct Printing {
     /// `None` for lines that the index leaves out, with the reason in `notes`.
@@ -92,23 +74,21 @@ pub struct Printing {
     pub sheet: usize,
     pub title: String,
     pub lines: Lines,
-    /// The lines and label of each row, where the table's own are those of another printing.
-    pub rows: Vec<(Lines, String)>,
+    /// Empty in the printing that the table's own rows describe.
+    pub rows: Vec<ReprintedRow>,
     pub notes: String,
 }
 
-/// The first and last line of something in the manual's text.
-pub type Lines = (u16, u16);
-
-keywords! {
-    pub enum Role {
-        Basic = "basic",
-        Design = "design",
-        Factor = "factor",
-        Precalculated = "precalculated",
-        Other = "other",
-        Omitted = "omitted",
+impl Printing {
+    pub fn is_reprint(&self) -> bool {
+        !self.rows.is_empty()
     }
+}
+
+/// Where a further printing has a row, and how it labels it.
+pub struct ReprintedRow {
+    pub lines: Lines,
+    pub label: String,
 }
 
 pub struct Table {
@@ -127,22 +107,28 @@ impl Table {
         self.rows.iter().filter(|row| !row.is_heading())
     }
 
-    /// The table stands in `factors/` and not in a sheet's folder.
+    /// The table stands in [`SHARED_FOLDER`] and not in a sheet's folder.
     pub fn is_shared(&self) -> bool {
-        self.id.starts_with("factors/")
+        self.id.split_once('/').is_some_and(|(folder, _)| folder == SHARED_FOLDER)
     }
 }
 
-#[derive(Default)]
 pub struct Column {
     pub name: String,
-    pub unit: String,
+    pub unit: Unit,
     pub size: Option<Size>,
-    pub state: Option<State>,
+    pub state: Option<CrackState>,
     pub h_ef: Option<f64>,
     pub h_nom: Option<f64>,
     /// The column's place on the axis of a factor table.
     pub axis: Option<f64>,
+}
+
+impl Column {
+    /// The unit of its cell in a row that has `row_unit`.
+    pub fn unit_in(&self, row_unit: Unit) -> Unit {
+        if row_unit == Unit::None { self.unit } else { row_unit }
+    }
 }
 
 /// A nominal size such as M12 or Ø16.
@@ -152,42 +138,25 @@ pub struct Size {
     pub is_bar: bool,
 }
 
-impl std::fmt::Display for Size {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "{}{}", if self.is_bar { 'Ø' } else { 'M' }, self.mm)
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let sign = if self.is_bar { 'Ø' } else { 'M' };
+        write!(f, "{sign}{}", self.mm)
     }
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum State {
-    Uncracked,
-    Cracked,
-}
-
-impl State {
-    pub const BOTH: [Self; 2] = [Self::Uncracked, Self::Cracked];
-
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Uncracked => "non-cracked",
-            Self::Cracked => "cracked",
-        }
-    }
-
-    pub fn from_word(word: &str) -> Option<Self> {
-        Self::BOTH.into_iter().find(|state| state.word() == word)
-    }
-}
+/// The symbol of a row that heads others.
+pub const HEADING: &str = "heading";
 
 pub struct Row {
     pub place: Place,
     pub lines: Lines,
     pub label: String,
     pub symbol: String,
-    pub unit: String,
+    pub unit: Unit,
     /// Empty if the row holds for every variant of its sheet.
     pub variants: Vec<String>,
-    pub state: Option<State>,
+    pub state: Option<CrackState>,
     pub case: String,
     /// `case` after the errata.
     pub read_case: String,
@@ -197,12 +166,12 @@ pub struct Row {
 
 impl Row {
     pub fn is_heading(&self) -> bool {
-        self.symbol == "heading"
+        self.symbol == HEADING
     }
 
     /// The line on which the figures stand.
     pub fn line(&self) -> u16 {
-        self.lines.1
+        self.lines.last
     }
 
     pub fn covers(&self, variant: &str) -> bool {
@@ -212,8 +181,9 @@ impl Row {
     /// The symbol and the keys: unique within a table.
     pub fn name(&self) -> String {
         let variants = self.variants.join("|");
-        let parts: [&str; 4] = [&self.symbol, &variants, self.state.map_or("", State::word), &self.case];
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+        let mut parts = vec![&*self.symbol, &variants, self.state.map_or("", CrackState::name), &self.case];
+        parts.retain(|part| !part.is_empty());
+        parts.join(" ")
     }
 }
 
@@ -222,21 +192,22 @@ pub struct Cell {
     pub value: Value,
     /// `value` after the errata.
     pub reading: Value,
-    pub erratum: Option<usize>,
+    /// The id of its erratum.
+    pub erratum: Option<String>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
 pub enum Value {
     Number(f64),
     AtLeast(f64),
-    Range(f64, f64),
+    Range { low: f64, high: f64 },
     NotOffered,
     NotDecisive,
     Blank,
     Text(String),
 }
 
-/// A row of `figures.csv`.
+/// A figure that stands in a formula or in prose.
 pub struct Constant {
     pub id: String,
     pub value: f64,
@@ -255,25 +226,26 @@ pub struct Erratum {
     pub lines: Vec<u16>,
     pub is_unsafe: bool,
     /// When a design is affected; empty if none ever is.
-    pub applies: Vec<Condition>,
+    pub applies: Vec<Applies>,
     pub check: String,
     pub fault: String,
     pub reading: String,
 }
 
-#[derive(Debug, Clone, Copy)]
-pub enum Condition {
-    Always,
-    Simplified,
-    Seismic,
-    LeverArm,
-    Uncracked,
-    Edge,
-    Group,
-    EdgeOrGroup,
-    ThicknessCap,
-    SpacingCap,
-    Cracked,
-    Splitting,
-    SplittingReinforcement,
+pub struct ConditionOfUse {
+    pub id: String,
+    pub sheet: usize,
+    pub lines: Vec<u16>,
+    pub topic: Topic,
+    /// Empty for all of the sheet's.
+    pub variants: Vec<String>,
+    /// It bears where all tests of one alternative hold.
+    pub when: Vec<Vec<Test>>,
+    pub text: String,
+}
+
+impl ConditionOfUse {
+    pub fn covers(&self, variant: &Variant) -> bool {
+        self.sheet == variant.sheet && (self.variants.is_empty() || self.variants.contains(&variant.name))
+    }
 }

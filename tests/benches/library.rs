@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, hint::black_box};
 
-use anchors::{Anchor, ConcreteClass, CrackState, Fastening, Kn, KnM, Method, Mm, Side};
+use anchors::{Anchor, ConcreteClass, CrackState, Fastening, Kn, KnM, Method, Mm, Side, catalogue::BY_NAME};
 use anchors_tests::{
     data::{Critical, Data, Kind, Limits},
     random::Random,
@@ -74,7 +74,51 @@ mod name_lookup {
         let map: HashMap<&str, Anchor> = Anchor::all().map(|anchor| (anchor.name(), anchor)).collect();
         each(bencher, &names(|_, name| name.to_owned()), |name| map.get(name.as_str()).copied());
     }
+
+    #[divan::bench]
+    fn phf_map_exact(bencher: Bencher) {
+        each(bencher, &names(|_, name| name.to_owned()), |name| BY_NAME.get(name.as_str()).copied());
+    }
+
+    #[divan::bench]
+    fn linear_search_exact(bencher: Bencher) {
+        each(bencher, &names(|_, name| name.to_owned()), |name| Anchor::all().find(|anchor| anchor.name() == name));
+    }
 }
+
+/// Declares the benchmarks of one map from ids to items.
+macro_rules! id_lookup {
+    ($module:ident, $map:expr, $all:expr) => {
+        mod $module {
+            use super::*;
+
+            fn ids() -> Vec<String> {
+                let all: Vec<_> = $all.map(|item| item.id()).collect();
+                let mut random = Random::new(5);
+                (0..COUNT).map(|_| random.pick(&all).to_owned()).collect()
+            }
+
+            #[divan::bench]
+            fn phf_map(bencher: Bencher) {
+                each(bencher, &ids(), |id| $map.get(id.as_str()).copied().unwrap());
+            }
+
+            #[divan::bench]
+            fn hash_map(bencher: Bencher) {
+                let map: HashMap<_, _> = $all.map(|item| (item.id(), item)).collect();
+                each(bencher, &ids(), |id| map.get(id.as_str()).copied().unwrap());
+            }
+
+            #[divan::bench]
+            fn linear_search(bencher: Bencher) {
+                each(bencher, &ids(), |id| $all.find(|item| item.id() == id).unwrap());
+            }
+        }
+    };
+}
+
+id_lookup!(table_lookup, anchors::tables::BY_ID, anchors::tables::all());
+id_lookup!(erratum_lookup, anchors::errata::BY_ID, anchors::Erratum::all());
 
 /// A pair along one edge under both loads, over the whole catalogue.
 mod check {

@@ -1,6 +1,6 @@
-//! The dependent of `features`: it looks up every table and every anchor.
+//! The dependent of `features`: it looks up every table, anchor and erratum.
 
-use anchors::{Anchor, catalogue::HST_R_M12, factors::F_B, tables};
+use anchors::{Anchor, Erratum, catalogue::{BY_NAME, HST_R_M12}, factors::F_B, tables};
 
 const STUD: Anchor = Anchor::from_name("hst-r m 12").expect("no such anchor");
 
@@ -11,6 +11,10 @@ fn main() {
     }
     for anchor in Anchor::all() {
         assert_eq!(Anchor::from_name(&anchor.name().to_lowercase()), Some(anchor));
+        assert_eq!(BY_NAME.get(anchor.name()), Some(&anchor));
+    }
+    for erratum in Erratum::all() {
+        assert_eq!(Erratum::by_id(erratum.id()), Some(erratum));
     }
     assert!(tables::by_id("hst/cone").is_none());
     // This takes a root from libm.

@@ -3,7 +3,7 @@
 use crate::{
     Anchor, ConcreteClass, CrackState, Mm, Seismic, TemperatureRange,
     base::math::{max, min},
-    record::{Embedment, Limits},
+    record::{Embedment, Limits, Span},
 };
 
 /// An anchor and the choices made for it so far, in any order.
@@ -75,8 +75,8 @@ impl Choices {
     /// The least and greatest h_ef of each depth, shallowest first. They are equal unless the depth varies.
     pub fn depths(self) -> impl Iterator<Item = (Mm, Mm)> + Clone {
         let open = self.h_ef(None);
-        let depths = self.anchor.0.embedments.iter().filter(move |depth| open.limits(depth).next().is_some());
-        depths.filter_map(move |depth| open.span(depth)).map(|(least, most)| (Mm(least), Mm(most)))
+        let depths = self.anchor.record().embedments.iter().filter(move |depth| open.limits(depth).next().is_some());
+        depths.filter_map(move |depth| open.span(depth)).map(|span| (Mm(span.least), Mm(span.most)))
     }
 
     /// The concrete classes, weakest first.
@@ -99,7 +99,8 @@ impl Choices {
     /// The temperature ranges: none unless the anchor is bonded.
     pub fn temperature_ranges(self) -> impl Iterator<Item = TemperatureRange> + Clone {
         let is_possible = self.is_possible();
-        self.anchor.temperature_ranges().iter().copied().filter(move |_| is_possible)
+        let ranges = if is_possible { self.anchor.temperature_ranges() } else { &[] };
+        ranges.iter().copied()
     }
 
     /// The least thickness of the member, h.
@@ -109,12 +110,12 @@ impl Choices {
 
     /// The least edge distance, c.
     pub fn least_edge(self) -> Option<Mm> {
-        self.edge(None).least(|_, _, limits| limits.least_edge(chosen(self.spacing)))
+        self.edge(None).least(|_, _, limits| least_edge(limits, chosen(self.spacing)))
     }
 
     /// The least spacing, s.
     pub fn least_spacing(self) -> Option<Mm> {
-        self.spacing(None).least(|_, _, limits| limits.least_spacing(chosen(self.edge)))
+        self.spacing(None).least(|_, _, limits| least_spacing(limits, chosen(self.edge)))
     }
 
     /// Whether the choices can be completed to a fastening within the anchor's limits.
@@ -125,35 +126,48 @@ impl Choices {
     /// The least `value` over the depths and states that are left.
     fn least(self, value: impl Fn(&Embedment, f32, &Limits) -> f32) -> Option<Mm> {
         let mut least = None;
-        for depth in self.anchor.0.embedments {
-            let Some((h_ef, _)) = self.span(depth) else { continue };
-            least = self.limits(depth).map(|limits| value(depth, h_ef, limits)).chain(least).reduce(min);
+        for depth in self.anchor.record().embedments {
+            let Some(span) = self.span(depth) else { continue };
+            for limits in self.limits(depth) {
+                let here = value(depth, span.least, limits);
+                least = Some(least.map_or(here, |so_far| min(here, so_far)));
+            }
         }
         least.map(Mm)
     }
 
     /// The part of `depth` that the chosen h_ef and thickness leave.
-    fn span(self, depth: &Embedment) -> Option<(f32, f32)> {
-        let (mut least, mut most) = (depth.range.0.mm(), depth.range.1.mm());
-        if let Some(Mm(h_ef)) = self.h_ef {
-            (least, most) = (least <= h_ef && h_ef <= most).then_some((h_ef, h_ef))?;
-        }
-        let h = chosen(self.thickness);
-        let deepest = min(most, h - depth.thickness.0.mm());
+    fn span(self, depth: &Embedment) -> Option<Span<f32>> {
+        let whole = Span { least: depth.range.least.mm(), most: depth.range.most.mm() };
+        let Span { least, most } = match self.h_ef {
+            Some(Mm(h_ef)) if whole.least <= h_ef && h_ef <= whole.most => Span::only(h_ef),
+            Some(_) => return None,
+            None => whole,
+        };
+        let thickness = chosen(self.thickness);
+        let mut deepest = min(most, thickness - depth.thickness.below.mm());
         // The difference may have been rounded up.
-        let deepest = if depth.min_thickness(deepest) > h { deepest.next_down() } else { deepest };
-        (depth.min_thickness(least) <= h).then_some((least, max(least, deepest)))
+        if depth.min_thickness(deepest) > thickness {
+            deepest = deepest.next_down();
+        }
+        let fits = depth.min_thickness(least) <= thickness;
+        fits.then_some(Span { least, most: max(least, deepest) })
     }
 
     /// The limits at `depth` in each state that is left, if the chosen edge and spacing keep to them.
     fn limits(self, depth: &Embedment) -> impl Iterator<Item = &'static Limits> {
-        let is_left = move |&&state: &&CrackState| match self.seismic {
+        let edge = chosen(self.edge);
+        let spacing = chosen(self.spacing);
+        let states = CrackState::ALL.iter().filter(move |&&state| self.leaves(state));
+        let limits = states.filter_map(|&state| depth.in_state(state)).map(|values| &values.limits);
+        limits.filter(move |limits| edge >= least_edge(limits, spacing) && spacing >= least_spacing(limits, edge))
+    }
+
+    fn leaves(self, state: CrackState) -> bool {
+        match self.seismic {
             Some(_) => state == CrackState::Cracked && self.anchor.allows_seismic(),
             None => self.state.is_none_or(|chosen| chosen == state),
-        };
-        let (c, s) = (chosen(self.edge), chosen(self.spacing));
-        let all = CrackState::ALL.iter().filter(is_left).filter_map(|&state| Some(&depth.in_state(state)?.limits));
-        all.filter(move |limits| c >= limits.least_edge(s) && s >= limits.least_spacing(c))
+        }
     }
 }
 
@@ -162,13 +176,14 @@ fn chosen(length: Option<Mm>) -> f32 {
     length.map_or(f32::INFINITY, |length| length.0)
 }
 
-/// The sheets allow no interpolation between their two pairs of limits.
-impl Limits {
-    fn least_edge(&self, s: f32) -> f32 {
-        max(self.c_min.0.mm(), if s < self.c_min.1.mm() { self.s_min.1.mm() } else { 0.0 })
-    }
+/// A spacing below what c_min requires leaves only the other pair of limits.
+fn least_edge(limits: &Limits, spacing: f32) -> f32 {
+    let c_min = limits.c_min.minimum.mm();
+    if spacing < limits.c_min.requires.mm() { max(c_min, limits.s_min.requires.mm()) } else { c_min }
+}
 
-    fn least_spacing(&self, c: f32) -> f32 {
-        max(self.s_min.0.mm(), if c < self.s_min.1.mm() { self.c_min.1.mm() } else { 0.0 })
-    }
+/// An edge distance below what s_min requires leaves only the other pair of limits.
+fn least_spacing(limits: &Limits, edge: f32) -> f32 {
+    let s_min = limits.s_min.minimum.mm();
+    if edge < limits.s_min.requires.mm() { max(s_min, limits.c_min.requires.mm()) } else { s_min }
 }

@@ -2,17 +2,10 @@
 
 #![allow(clippy::approx_constant, reason = "a printed 3.14 is not pi")]
 
-use super::{
-    entries::{DepthEntry, Entry},
-    lookups::{BasicLoads, Curing, DesignValues, FixtureLimits, Installation, LetterRecord, LoadLevel::*},
-};
+use super::data::*;
 use crate::{
-    Celsius,
-    ConcreteClass::*,
-    Corrosion,
-    CrackState::{Cracked, Uncracked},
-    Mm,
-    record::{EdgeRule::*, PullOutRule::*, SplittingBase::*, *},
+    Celsius, ConcreteClass, Corrosion, CrackState, LoadLevel, Mm,
+    record::*,
     source::{
         generated::{ErratumId, SheetId},
         origin::{Origin, printed_on},
@@ -20,4 +13,3 @@ use crate::{
 };
 
 include!(concat!(env!("OUT_DIR"), "/anchors.rs"));
-include!(concat!(env!("OUT_DIR"), "/names.rs"));

@@ -1,6 +1,6 @@
 //! From a family down to an anchor, for a calculator's screen.
 
-use crate::Anchor;
+use crate::{Anchor, base::slices::after};
 
 /// The families, variants and sizes of some anchors, each once and in the anchors' order.
 ///
@@ -54,13 +54,18 @@ impl Anchor {
     /// assert_eq!([HIT_V_8_8_M16.size_name(), REBAR_12.size_name()], ["M16", "Ø12"]);
     /// ```
     pub const fn size_name(self) -> &'static str {
-        if let Some((_, size)) = self.name().split_at_checked(self.variant().len() + 1) { size } else { "" }
+        after(self.name(), self.variant().len() + 1)
     }
 }
 
 /// Namesakes mostly stand together, so only the first of a run is looked for among those before it.
 fn distinct(names: impl Iterator<Item = &'static str> + Clone) -> impl Iterator<Item = &'static str> + Clone {
-    let (all, mut last) = (names.clone(), "");
-    let runs = names.enumerate().filter(move |&(_, name)| core::mem::replace(&mut last, name) != name);
-    runs.filter(move |&(nth, name)| all.clone().take(nth).all(|earlier| earlier != name)).map(|(_, name)| name)
+    let all = names.clone();
+    let mut previous = "";
+    names.enumerate().filter_map(move |(nth, name)| {
+        let starts_a_run = name != previous;
+        previous = name;
+        let is_new = starts_a_run && all.clone().take(nth).all(|earlier| earlier != name);
+        is_new.then_some(name)
+    })
 }

@@ -1,21 +1,11 @@
 //! What only a user's own anchor has.
 
-use crate::{
-    Anchor, Approved, Figure, Setting, TemperatureRange,
-    base::slices::get,
-    record::{OWN, OwnDepth},
-    source::origin::Origin,
-};
-
-/// A value from a line of an approval file.
-pub const fn figure<T>(value: T, line: u16) -> Figure<T> {
-    Figure(value, Origin(OWN, line, None))
-}
+use crate::{Anchor, Approved, Setting, TemperatureRange, base::slices::get, record::OwnDepth};
 
 impl Anchor {
     /// The temperatures of `range` in the words of a user's approval file, if it has any.
     pub const fn approved_temperatures(self, range: TemperatureRange) -> Option<&'static str> {
-        if let Some(own) = self.0.own()
+        if let Some(own) = self.record().own()
             && let Some(words) = get(own.product.temperatures, range as usize)
             && !words.is_empty()
         {
@@ -37,7 +27,7 @@ impl Setting {
 
     #[inline]
     pub(crate) const fn own(self) -> Option<&'static OwnDepth> {
-        match self.anchor.0.own() {
+        match self.anchor.record().own() {
             Some(own) => get(own.depths, self.position()),
             None => None,
         }

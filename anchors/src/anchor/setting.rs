@@ -30,13 +30,13 @@ impl Anchor {
     /// Each depth that the sheet prints, shallowest first. An anchor of variable depth has one: its
     /// typical depth.
     pub fn settings(self) -> impl ExactSizeIterator<Item = Setting> + Clone {
-        self.0.embedments.iter().map(move |depth| Setting::printed(self, depth))
+        self.record().embedments.iter().map(move |depth| Setting::printed(self, depth))
     }
 
     /// The `nth` of [`Self::settings`], counted from 0.
     #[inline]
     pub const fn setting(self, nth: usize) -> Option<Setting> {
-        match get(self.0.embedments, nth) {
+        match get(self.record().embedments, nth) {
             Some(depth) => Some(Setting::printed(self, depth)),
             None => None,
         }
@@ -57,13 +57,12 @@ impl Anchor {
     /// If `h_ef` is not one of its depths, or is outside its range.
     #[inline]
     pub const fn at(self, h_ef: Mm) -> Result<Setting, Error> {
-        let (quantity, value) = (Quantity::Embedment, h_ef.0);
-        if let Err(error) = quantity.check(value) {
-            return Err(error);
-        }
-        let mut rest = self.0.embedments;
+        let quantity = Quantity::Embedment;
+        let value = attempt!(quantity.check(h_ef.0));
+        let mut rest = self.record().embedments;
         while let [depth, deeper @ ..] = rest {
-            let (least, most) = (depth.range.0.mm(), depth.range.1.mm());
+            let least = depth.range.least.mm();
+            let most = depth.range.most.mm();
             if least <= value && value <= most {
                 return Ok(Setting { anchor: self, depth, h_ef: value });
             } else if depth.is_variable() && value < least {
@@ -79,7 +78,7 @@ impl Anchor {
     /// As [`Self::at`], where an anchor with a single depth needs none.
     #[inline]
     pub(crate) const fn at_optional(self, h_ef: Option<Mm>) -> Result<Setting, Error> {
-        match (h_ef, self.0.embedments) {
+        match (h_ef, self.record().embedments) {
             (Some(h_ef), _) => self.at(h_ef),
             (None, [only]) if !only.is_variable() => Ok(Setting::printed(self, only)),
             (None, _) => Err(Error::Embedment { anchor: self, given: None }),
@@ -105,7 +104,7 @@ impl Setting {
 
     /// The least and the greatest depth of a variable setting. Both are [`Self::h_ef`] for a fixed one.
     pub const fn depth_range(self) -> (Mm, Mm) {
-        (Mm(self.depth.range.0.mm()), Mm(self.depth.range.1.mm()))
+        (Mm(self.depth.range.least.mm()), Mm(self.depth.range.most.mm()))
     }
 
     /// Its place among the settings of all anchors.
@@ -117,11 +116,13 @@ impl Setting {
     /// Its place among [`Anchor::settings`].
     #[inline]
     pub(crate) const fn position(self) -> usize {
-        let (mut position, mut rest) = (0, self.anchor.0.embedments);
+        let mut position = 0;
+        let mut rest = self.anchor.record().embedments;
         while let [depth, deeper @ ..] = rest
-            && depth.range.1.mm() < self.h_ef
+            && depth.range.most.mm() < self.h_ef
         {
-            (position, rest) = (position + 1, deeper);
+            position += 1;
+            rest = deeper;
         }
         position
     }
@@ -129,7 +130,7 @@ impl Setting {
 
 impl PartialEq for Setting {
     fn eq(&self, other: &Self) -> bool {
-        (self.anchor, self.h_ef) == (other.anchor, other.h_ef)
+        self.anchor == other.anchor && self.h_ef == other.h_ef
     }
 }
 

@@ -2,13 +2,16 @@
 
 use crate::{
     Anchor, CrackState, Erratum,
-    anchor::entries::{ANCHOR_COUNT, by_anchor},
+    anchor::{
+        data::CellPlace,
+        entries::{ANCHOR_COUNT, by_anchor},
+    },
     base::slices::entry,
-    source::errata::Scope,
-    tables::{self, Cell},
+    printed::{self, Cell},
+    source::errata::{Concerned, Scope},
 };
 
-static SOURCES: [&[(u16, u8)]; ANCHOR_COUNT] = by_anchor!(sources);
+static SOURCES: [&[CellPlace]; ANCHOR_COUNT] = by_anchor!(sources);
 
 impl Anchor {
     /// Every printed cell that its designs rest on. This links all tables. A user's own anchor has none.
@@ -21,10 +24,10 @@ impl Anchor {
     /// Flash: [330 KB](crate#flash "sources").
     pub fn sources(self) -> impl Iterator<Item = Cell> {
         let wanted = if self.is_own() { &[] } else { *entry(&SOURCES, self.index()) };
-        let rows = tables::all().filter(move |table| table.sheet() == self.sheet()).flat_map(|table| table.rows());
-        rows.flat_map(move |row| {
-            let own = wanted.iter().filter(move |&&(line, _)| line == row.source().line);
-            own.filter_map(move |&(_, column)| row.cells().nth(usize::from(column)))
+        let tables = printed::all().filter(move |table| table.sheet() == self.sheet());
+        tables.flat_map(|table| table.rows()).flat_map(move |row| {
+            let in_row = wanted.iter().filter(move |place| place.line == row.source().line);
+            in_row.filter_map(move |place| row.cells().nth(usize::from(place.column)))
         })
     }
 
@@ -45,7 +48,7 @@ impl Cell {
     pub fn anchors(self) -> impl Iterator<Item = Anchor> + Clone {
         let covers = move |anchor: &Anchor| match self.row().variants().next() {
             Some(_) => self.row().variants().any(|variant| variant == anchor.variant()),
-            None => anchor.sheet_index() == self.row().sheet,
+            None => anchor.sheet_id() == Some(self.row().sheet),
         };
         Anchor::all().filter(move |anchor| self.column().size == Some(anchor.size())).filter(covers)
     }
@@ -54,13 +57,13 @@ impl Cell {
 impl Erratum {
     /// Whether it can affect a design with `anchor` in `state`.
     pub(crate) fn concerns(&self, anchor: Anchor, state: CrackState) -> bool {
-        let is_named =
-            |&(name, only): &(&str, Option<_>)| name == anchor.name() && only.is_none_or(|only| only == state);
-        !self.applies.is_empty()
-            && !anchor.is_own()
-            && match self.scope {
-                Scope::Sheet => self.sheet == anchor.sheet_index(),
-                Scope::Anchors(anchors) => anchors.iter().any(is_named),
-            }
+        if self.applies.is_empty() || anchor.is_own() {
+            return false;
+        }
+        let is_named = |each: &Concerned| each.anchor == anchor.name() && each.state.is_none_or(|only| only == state);
+        match self.scope {
+            Scope::Sheet => anchor.sheet_id() == Some(self.sheet),
+            Scope::Anchors(concerned) => concerned.iter().any(is_named),
+        }
     }
 }

@@ -8,10 +8,13 @@ use core::f32::consts::FRAC_1_SQRT_2;
 pub use libm::sqrtf as sqrt;
 
 const MANTISSA_BITS: u32 = f32::MANTISSA_DIGITS - 1;
-/// The bits after the point: of a number below 2, of one within ±½, of a logarithm, and of an exponent.
+/// The bits after the point of a number below 2.
 const FINE: u32 = 30;
+/// Those of a number within ±½.
 const HALF: u32 = 32;
+/// Those of a logarithm.
 const LOG: u32 = 24;
+/// Those of an exponent.
 const EXPONENT: u32 = 26;
 
 #[inline(always)]
@@ -56,7 +59,8 @@ fn pow_fixed(x: f32, y: i32) -> f32 {
     let power = product((e << LOG).wrapping_add(log2 >> (FINE - LOG)), y, EXPONENT);
 
     // power = e + t, with t within ±½, and the same steps back.
-    let (e, t) = (power.wrapping_add(1 << (LOG - 1)) >> LOG, power << (HALF - LOG));
+    let e = power.wrapping_add(1 << (LOG - 1)) >> LOG;
+    let t = power << (HALF - LOG);
     let above_one = times_polynomial!(t, HALF, [0.001338130, 0.009666369, 0.055503810, 0.240223490, 0.693147181]);
     let steps = above_one >> (FINE - MANTISSA_BITS - u32::from(above_one < 0));
     f32::from_bits(ONE.wrapping_add(steps).wrapping_add(e << MANTISSA_BITS) as u32)

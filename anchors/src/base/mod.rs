@@ -1,17 +1,13 @@
-//! Units, keywords and arithmetic.
+//! What every layer uses: the shared crate's texts, arithmetic, and the mechanism of saved forms.
 
-#[macro_use]
-pub mod writing;
-#[macro_use]
-pub mod keywords;
 #[cfg(feature = "serde")]
 #[macro_use]
-mod saved;
+pub mod saved;
+#[macro_use]
+mod constant;
 
-pub mod classes;
-pub mod concrete;
-pub mod digits;
 pub mod math;
-pub mod parse;
 pub mod slices;
-pub mod units;
+pub mod standard;
+
+pub use anchors_core::writing;

@@ -22,6 +22,8 @@ mod search;
 mod select;
 mod standards;
 
+pub use self::checks::carried::full_method;
+
 /// What the crate's root offers of this layer.
 pub mod api {
     pub use super::{

@@ -2,7 +2,7 @@
 
 use crate::{
     Concrete, ConcreteClass, Design, Fastening, Kn, Mm, TemperatureRange,
-    tables::{self, Cell, Role, Row},
+    printed::{self, Cell, Role, Row},
 };
 
 /// A resistance that a sheet has worked out, with the fastening that it is for.
@@ -26,7 +26,7 @@ pub struct Precalculated {
 
 /// Every precalculated resistance, in the manual's order.
 pub fn precalculated() -> impl Iterator<Item = Precalculated> {
-    let rows = tables::all().filter(|table| table.role() == Role::Precalculated).flat_map(|table| table.rows());
+    let rows = printed::all().filter(|table| table.role() == Role::Precalculated).flat_map(|table| table.rows());
     rows.filter(|row| matches!(row.symbol(), "N_Rd" | "V_Rd")).flat_map(|row| row.cells()).filter_map(case)
 }
 

@@ -207,7 +207,8 @@ impl Fastening {
     fn stretched(&self, factor: f32) -> Self {
         let place = |Mm(coordinate)| libm::roundf(factor * coordinate) + 0.0;
         let side = |Mm(length)| Mm(rounded_up(factor * length));
-        let positions = self.positions.as_slice().iter().map(|at| Point::new(place(at.x), place(at.y))).collect();
+        let positions =
+            self.positions.as_slice().iter().map(|at| Point::new(Mm(place(at.x)), Mm(place(at.y)))).collect();
         let plate = self.plate.map(|plate| Plate { x: side(plate.x), y: side(plate.y) });
         Self { positions, plate, ..*self }
     }

@@ -95,7 +95,7 @@ impl Fastening {
     /// If there are no loads, or an input makes no sense whatever the anchor.
     #[inline]
     pub fn select(&self, mut wanted: impl FnMut(Anchor) -> bool) -> Result<Selection, Error> {
-        let mut candidates = RECORDS.each_ref().map(|record| Candidate::new(Anchor(record)));
+        let mut candidates = RECORDS.each_ref().map(|record| Candidate::new(Anchor::from_record(record)));
         for candidate in &mut candidates {
             if !wanted(candidate.anchor) {
                 candidate.state = State::Unwanted;

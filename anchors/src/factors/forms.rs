@@ -21,12 +21,14 @@ fn raised(x: f32, y: f32) -> f32 {
 const fn raised_exactly(x: f64, y: f64) -> f32 {
     const TERMS: u32 = 30;
     let z = (x - 1.0) / (x + 1.0);
-    let (mut ln, mut term) = (0.0, TERMS);
+    let mut ln = 0.0;
+    let mut term = TERMS;
     while term > 0 {
         term -= 1;
         ln = ln * z * z + 2.0 * z / (2 * term + 1) as f64;
     }
-    let (mut exp, mut term) = (1.0, TERMS);
+    let mut exp = 1.0;
+    let mut term = TERMS;
     while term > 0 {
         exp = 1.0 + exp * y * ln / term as f64;
         term -= 1;
@@ -42,16 +44,18 @@ pub fn f_b_p(cube_strength: f32) -> f32 {
     raised(cube_strength / BASE_STRENGTH, F_B_P_POWER)
 }
 
-/// [`f_b`] and [`f_b_p`] of each class, worked out at compile time.
-pub static BY_CLASS: [(f32, f32); ConcreteClass::ALL.len()] = {
-    let (mut factors, mut at) = ([(0.0, 0.0); ConcreteClass::ALL.len()], 0);
-    while at < factors.len() {
-        let ratio = ConcreteClass::ALL[at].cube_strength().0 as f64 / BASE_STRENGTH as f64;
-        factors[at] = (raised_exactly(ratio, F_B_POWER as f64), raised_exactly(ratio, F_B_P_POWER as f64));
-        at += 1;
-    }
-    factors
-};
+/// [`f_b`] and [`f_b_p`] of one class.
+#[derive(Clone, Copy)]
+pub struct StrengthFactors {
+    pub f_b: f32,
+    pub f_b_p: f32,
+}
+
+/// Worked out at compile time.
+pub static BY_CLASS: [StrengthFactors; ConcreteClass::ALL.len()] = array_of!(ConcreteClass::ALL.len(), |at| {
+    let ratio = ConcreteClass::ALL[at].cube_strength().0 as f64 / BASE_STRENGTH as f64;
+    StrengthFactors { f_b: raised_exactly(ratio, F_B_POWER as f64), f_b_p: raised_exactly(ratio, F_B_P_POWER as f64) }
+});
 
 #[inline]
 pub fn f_1(c_over_c_cr: f32) -> f32 {

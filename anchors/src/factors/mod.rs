@@ -22,16 +22,6 @@ mod interpolation;
 use self::{generated as printed, interpolation::Nodes};
 use crate::{Error, Mm, Quantity, base::slices::get, source::figures::F_H_SP_DEPTHS};
 
-/// `?`, which is not yet `const`.
-macro_rules! attempt {
-    ($result:expr) => {
-        match $result {
-            Ok(value) => value,
-            Err(error) => return Err(error),
-        }
-    };
-}
-
 /// A factor of one variable.
 ///
 /// ```
@@ -102,7 +92,9 @@ impl Factor {
     /// If `x` is outside the table, unless it lies beyond a last column headed `≥`.
     pub const fn interpolate(&self, x: f32) -> Result<f32, Error> {
         let Nodes { x: axis, y, holds_last } = &self.nodes;
-        Ok(attempt!(axis.place(self.argument, attempt!(self.argument.check(x)), *holds_last)).of(y))
+        let x = attempt!(self.argument.check(x));
+        let place = attempt!(axis.place(self.argument, x, *holds_last));
+        Ok(place.of(y))
     }
 }
 
@@ -125,7 +117,9 @@ impl PairFactor {
     ///
     /// If an argument is not a positive number of moderate size.
     pub fn formula(&self, c_over_h_ef: f32, s_over_h_ef: f32) -> Result<f32, Error> {
-        Ok(forms::f_4(Quantity::Argument.check(c_over_h_ef)?, 2.0, Quantity::Argument.check(s_over_h_ef)?))
+        let c = Quantity::Argument.check(c_over_h_ef)?;
+        let s = Quantity::Argument.check(s_over_h_ef)?;
+        Ok(forms::f_4(c, 2.0, s))
     }
 
     /// The printed table, interpolated bilinearly.
@@ -137,7 +131,8 @@ impl PairFactor {
     /// If an argument is outside the table.
     pub const fn interpolate(&self, c_over_h_ef: f32, s_over_h_ef: f32) -> Result<f32, Error> {
         let argument = Quantity::Argument;
-        let (c, s) = (attempt!(argument.check(c_over_h_ef)), attempt!(argument.check(s_over_h_ef)));
+        let c = attempt!(argument.check(c_over_h_ef));
+        let s = attempt!(argument.check(s_over_h_ef));
         let row = attempt!(printed::F_4_SINGLE.x.place(argument, c, false));
         let column = attempt!(printed::F_4_SPACINGS.place(argument, s, false));
         Ok(match (get(printed::F_4_PAIR, row.at), get(printed::F_4_PAIR, row.at + 1)) {
@@ -154,7 +149,9 @@ impl PairFactor {
 ///
 /// If either depth is not a positive length.
 pub const fn f_h_p(h_ef: Mm, typical: Mm) -> Result<f32, Error> {
-    Ok(attempt!(Quantity::Embedment.check(h_ef.0)) / attempt!(Quantity::Embedment.check(typical.0)))
+    let h_ef = attempt!(Quantity::Embedment.check(h_ef.0));
+    let typical = attempt!(Quantity::Embedment.check(typical.0));
+    Ok(h_ef / typical)
 }
 
 /// Embedment, for cone and splitting: (h_ef / h_ef,typ)^1.5. The sheets print no table of it.

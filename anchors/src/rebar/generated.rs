@@ -1,11 +1,14 @@
 //! The bars, as `build.rs` writes them. The imports are the generator's vocabulary.
 
+#![allow(unused_imports, reason = "the data need not use every word")]
+
 use super::record::{BarRecord, FireRow};
 use crate::{
     Celsius, Curing, Kn, Mpa,
+    record::derived,
     source::{
         generated::{ErratumId, SheetId},
-        origin::printed_on,
+        origin::{Origin, printed_on},
     },
 };
 

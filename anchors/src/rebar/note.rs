@@ -5,6 +5,7 @@ use crate::{
     ConditionOfUse, Mm,
     anchor::conditions::{Situation, bearing},
     rebar::generated::BOND_CLASSES,
+    record::Span,
 };
 
 keywords! {
@@ -100,7 +101,7 @@ impl Lengths {
             sheet,
             variant: None,
             size,
-            depths: (depth, depth),
+            depths: Span::only(depth),
             cracked: true,
             uncracked: true,
             seismic: false,

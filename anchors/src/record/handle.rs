@@ -2,7 +2,9 @@
 
 use core::{fmt, hash, ptr};
 
-use super::{AnchorRecord, OWN_INDEX};
+use anchors_core::names::same_name;
+
+use super::anchor::{AnchorRecord, OWN_INDEX};
 use crate::{Standard, WriteText, base::writing::Out};
 
 /// A variant in one size, such as HST-R M12. It is a pointer to static data.
@@ -17,13 +19,27 @@ use crate::{Standard, WriteText, base::writing::Out};
 /// # Ok::<(), anchors::ParseError>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Anchor(pub(crate) &'static AnchorRecord);
+pub struct Anchor(&'static AnchorRecord);
 
 impl Anchor {
     /// The variant and the size: `HIT-V 8.8 M16`.
     #[inline]
     pub const fn name(self) -> &'static str {
         self.0.name
+    }
+
+    /// Whether `name` is its name, but for letter case, spaces, hyphens, a diameter sign and a decimal comma.
+    ///
+    /// This finds a user's own anchors. [`Anchor::from_name`] knows further names for the catalogue's.
+    ///
+    /// ```
+    /// assert!(anchors::catalogue::HIT_V_5_8_M12.is_called("hitv 5,8 m 12"));
+    /// assert!(!anchors::catalogue::HIT_V_5_8_M12.is_called("HIT-V 58 M12"));
+    /// ```
+    ///
+    /// Flash: [2.6 KB](crate#flash "own-name") for the `from_name` of six own anchors, with their data.
+    pub const fn is_called(self, name: &str) -> bool {
+        same_name(self.name(), name)
     }
 
     /// Whether it comes from a user's approval file, and not from the catalogue.
@@ -42,11 +58,13 @@ impl Anchor {
     }
 
     #[doc(hidden)]
+    #[inline]
     pub const fn from_record(record: &'static AnchorRecord) -> Self {
         Self(record)
     }
 
     #[doc(hidden)]
+    #[inline]
     pub const fn record(self) -> &'static AnchorRecord {
         self.0
     }

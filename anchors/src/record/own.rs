@@ -1,18 +1,20 @@
 //! What a user's approval adds to a record.
 
-use super::{Bending, Sheet, VariantRecord};
-use crate::Standard;
+use core::{any::Any, panic::RefUnwindSafe};
 
-/// The `index` of a record that is not the catalogue's.
-pub const OWN_INDEX: u16 = u16::MAX;
-/// The sheet of its figures.
-pub const OWN: u8 = u8::MAX;
+use anchors_core::{
+    classes::Corrosion,
+    parts::{Bending, ByLoad},
+};
+
+use super::sheet::Sheet;
+use crate::base::standard::Standard;
 
 /// What the catalogue's anchors find by their indexes.
 pub struct Own {
     pub product: &'static Product,
     /// The file's lines of N_Rk,s and V_Rk,s.
-    pub steel_lines: [u16; 2],
+    pub steel_lines: ByLoad<u16>,
     /// A_s in mm².
     pub stress_area: f32,
     /// f_uk in N/mm², as N_Rk,s and A_s imply it at the least.
@@ -27,16 +29,59 @@ pub struct Product {
     pub sheet: Sheet,
     pub variant: VariantRecord,
     pub standard: Standard,
+    /// What `anchors::full_method` gives for `standard`.
+    pub full_method: Carried,
     /// The file's words for each temperature range.
     pub temperatures: &'static [&'static str],
+}
+
+/// Something of a later layer, whose type this one cannot name.
+pub type Carried = &'static (dyn Any + Sync + RefUnwindSafe);
+
+#[derive(Clone, Copy)]
+pub struct VariantRecord {
+    pub name: &'static str,
+    pub family: &'static str,
+    pub corrosion: Corrosion,
 }
 
 pub struct OwnDepth {
     pub approved: Approved,
     /// The file's line of h_min.
     pub thickness_line: u16,
-    /// d_0, h_1, h_nom, d_f, T_inst, T_max and SW, each with its line, if the file has any of them.
-    pub installation: Option<&'static [Option<(f32, u16)>; 7]>,
+    /// `None` if the file has none of the details.
+    pub installation: Option<&'static OwnInstallation>,
+}
+
+/// Lengths are in mm, and torques in Nm.
+#[derive(Clone, Copy, PartialEq)]
+pub struct OwnInstallation {
+    pub drill_bit: Option<Given>,
+    pub hole_depth: Option<Given>,
+    pub nominal_depth: Option<Given>,
+    pub clearance_hole: Option<Given>,
+    pub torque: Option<Given>,
+    pub max_torque: Option<Given>,
+    pub width_across: Option<Given>,
+}
+
+impl OwnInstallation {
+    pub const NONE: Self = Self {
+        drill_bit: None,
+        hole_depth: None,
+        nominal_depth: None,
+        clearance_hole: None,
+        torque: None,
+        max_torque: None,
+        width_across: None,
+    };
+}
+
+/// A number, and the line of the file that gives it.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Given {
+    pub value: f32,
+    pub line: u16,
 }
 
 /// The factors that a user's approval gives for one depth, from [`Setting::approved`](crate::Setting::approved).

@@ -11,7 +11,8 @@
 pub struct Sheet {
     /// Its folder in `data-csv`, such as `hit-v`.
     pub id: &'static str,
-    /// The extracted text that its line numbers count in, without `.txt`.
+    /// The extracted text that its line numbers count in, without `.txt`. For a user's approval it is the
+    /// file's name, or `approval` if the file was read without one.
     pub text: &'static str,
     /// What it covers.
     pub title: &'static str,
@@ -25,7 +26,12 @@ pub struct Sheet {
 
 impl Sheet {
     #[doc(hidden)]
-    pub const fn own(title: &'static str, approval: Option<&'static str>, mortar: Option<&'static str>) -> Self {
-        Self { id: "own", text: "approval", title, approval, issued: None, mortar }
+    pub const fn own(
+        file: &'static str,
+        title: &'static str,
+        approval: Option<&'static str>,
+        mortar: Option<&'static str>,
+    ) -> Self {
+        Self { id: "own", text: file, title, approval, issued: None, mortar }
     }
 }

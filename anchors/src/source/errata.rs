@@ -1,53 +1,44 @@
 //! Known faults in the sheets.
 
-use super::generated::ERRATA;
+use anchors_core::conditions::Applies;
+
+use super::generated::{BY_ID, ERRATA, ErratumId, SheetId};
 use crate::{CrackState, Sheet, base::slices::entry};
 
 /// A fault in a sheet, its evidence, and the reading that this crate uses.
 ///
 /// ```
-/// let erratum = anchors::Erratum::all().find(|erratum| erratum.id() == "hsv-f-edge").unwrap();
+/// let erratum = anchors::Erratum::by_id("hsv-f-edge").unwrap();
 /// assert!(erratum.is_unsafe());
 /// assert_eq!(erratum.lines(), [255]);
 /// ```
 #[derive(Debug, PartialEq)]
 pub struct Erratum {
     pub(crate) id: &'static str,
-    pub(crate) sheet: u8,
+    pub(crate) sheet: SheetId,
     pub(crate) lines: &'static [u16],
     pub(crate) is_unsafe: bool,
     /// A design is affected if all of these hold; none is if there are none.
-    pub(crate) applies: &'static [Condition],
+    pub(crate) applies: &'static [Applies],
     pub(crate) scope: Scope,
     pub(crate) check: &'static str,
     pub(crate) fault: &'static str,
     pub(crate) reading: &'static str,
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[allow(dead_code, reason = "the data need not use every condition")]
-pub enum Condition {
-    Always,
-    Simplified,
-    Seismic,
-    LeverArm,
-    Uncracked,
-    Edge,
-    Group,
-    EdgeOrGroup,
-    ThicknessCap,
-    SpacingCap,
-    Cracked,
-    Splitting,
-    SplittingReinforcement,
-}
-
 #[derive(Debug, PartialEq)]
 pub enum Scope {
     /// Every anchor of the erratum's sheet.
     Sheet,
-    /// These anchors, in one crack state or in both.
-    Anchors(&'static [(&'static str, Option<CrackState>)]),
+    Anchors(&'static [Concerned]),
+}
+
+/// An anchor whose cells an erratum marks.
+#[derive(Debug, PartialEq)]
+pub struct Concerned {
+    pub anchor: &'static str,
+    /// `None` for both states.
+    pub state: Option<CrackState>,
 }
 
 impl Erratum {
@@ -56,8 +47,15 @@ impl Erratum {
         ERRATA.iter()
     }
 
-    pub(crate) const fn at(index: u16) -> &'static Self {
-        entry(&ERRATA, index as usize)
+    /// The erratum with this [id](Self::id), from [`errata::BY_ID`](crate::errata::BY_ID).
+    ///
+    /// Flash: [15 KB](crate#flash "errata-map"), with their texts.
+    pub fn by_id(id: &str) -> Option<&'static Self> {
+        BY_ID.get(id).copied()
+    }
+
+    pub(crate) const fn at(id: ErratumId) -> &'static Self {
+        entry(&ERRATA, id as usize)
     }
 
     /// Its lasting name.

@@ -22,7 +22,7 @@ pub struct Constant {
     pub quote: &'static str,
     /// What it stands for.
     pub meaning: &'static str,
-    sheet: u8,
+    sheet: SheetId,
     line: u16,
 }
 

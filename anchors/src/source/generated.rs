@@ -1,10 +1,11 @@
 //! The sheets and errata, as `build.rs` writes them. The imports are the generator's vocabulary.
 
-use super::errata::{Condition, Erratum, Scope};
-use crate::{
-    CrackState::{Cracked, Uncracked},
-    Sheet,
-};
+#![allow(unused_imports, reason = "the data need not use every word")]
+
+use anchors_core::conditions::Applies;
+
+use super::errata::{Concerned, Erratum, Scope};
+use crate::{CrackState, Sheet};
 
 include!(concat!(env!("OUT_DIR"), "/sheets.rs"));
 include!(concat!(env!("OUT_DIR"), "/errata.rs"));

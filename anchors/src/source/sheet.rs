@@ -1,10 +1,7 @@
 //! The data sheets.
 
-use super::generated::SHEETS;
-use crate::{Sheet, base::slices::entry, record::OWN};
-
-/// A figure keeps only an index, so those of every approval file lead here.
-static APPROVAL_FILE: Sheet = Sheet::own("The user's approval file", None, None);
+use super::generated::{SHEETS, SheetId};
+use crate::{Sheet, base::slices::entry};
 
 impl Sheet {
     /// Every sheet, in the manual's order.
@@ -12,7 +9,7 @@ impl Sheet {
         SHEETS.iter()
     }
 
-    pub(crate) const fn at(index: u8) -> &'static Self {
-        if index == OWN { &APPROVAL_FILE } else { entry(&SHEETS, index as usize) }
+    pub(crate) const fn at(id: SheetId) -> &'static Self {
+        entry(&SHEETS, id as usize)
     }
 }

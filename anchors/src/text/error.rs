@@ -1,31 +1,26 @@
 //! What an [`Error`] says.
 
+use super::quantity::{Words, words};
 use crate::{
-    Error, Mm, Quantity,
+    Error, Hinge, KnM, Quantity, Setting,
     base::writing::{Out, WriteText, list},
+    rebar::Bar,
+    record::Span,
 };
 
 impl WriteText for Error {
     fn write_text(&self, out: Out<'_>) {
         match *self {
-            Self::Invalid { quantity, value } => {
-                let ([name, unit, ..], (least, most)) = (quantity.words(), quantity.range());
-                say!(out, "{} {}{} is not a number from {} to {}{}", name, value, unit, least, most, unit);
-                out(match quantity {
-                    Quantity::Tension if value < 0.0 && least == 0.0 => ": compression needs a plate",
-                    Quantity::Shear if value < 0.0 => ": give its size and an angle, or the shear in x and in y",
-                    _ => "",
-                });
-            }
+            Self::Invalid { quantity, value } => write_invalid(out, quantity, value),
             Self::TooSmall { quantity, value, limit } => {
-                let [name, unit, lower, _] = quantity.words();
-                say!(out, "{} {}{} is below {} {}{}", name, value, unit, lower, limit, unit)
+                let Words { name, unit, lower_limit, .. } = words(quantity);
+                say!(out, "{} {}{} is below {} {}{}", name, value, unit, lower_limit, limit, unit)
             }
             Self::TooLarge { quantity, value, limit } => {
-                let [name, unit, _, upper] = quantity.words();
-                say!(out, "{} {}{} is above {} {}{}", name, value, unit, upper, limit, unit)
+                let Words { name, unit, upper_limit, .. } = words(quantity);
+                say!(out, "{} {}{} is above {} {}{}", name, value, unit, upper_limit, limit, unit)
             }
-            Self::Missing(quantity) => say!(out, "the {} is needed and not given", quantity.words()[0]),
+            Self::Missing(quantity) => say!(out, "the {} is needed and not given", words(quantity).name),
             Self::EdgeAndSpacing { edge, spacing, needed_edge, needed_spacing } => say!(
                 out,
                 "edge distance {} with spacing {} is not allowed: the sheet needs c ≥ {} or s ≥ {}",
@@ -39,7 +34,7 @@ impl WriteText for Error {
                     Some(depth) => say!(out, "{} has no embedment depth of {}: h_ef is ", anchor, depth),
                     None => say!(out, "{} needs an embedment depth: h_ef is ", anchor),
                 }
-                list(out, anchor.settings().map(|setting| Depths(setting.depth_range())))
+                list(out, anchor.settings().map(Depths))
             }
             Self::TemperatureRange { anchor, given } => {
                 match given {
@@ -67,36 +62,23 @@ impl WriteText for Error {
             Self::NoMortar(anchor) if anchor.is_bonded() => say!(out, "the data of {} have no curing times", anchor),
             Self::NoMortar(anchor) => say!(out, "{} is not set in mortar, so it has no curing time", anchor),
             Self::NoLetters(anchor) => say!(out, "the sheet of {} has no length letters", anchor),
-            Self::NoEquilibrium { moment, hinge } => {
-                let (about, why) = match hinge {
-                    crate::Hinge::Anchor => ("its only anchor", "over a stand-off that must be 0"),
-                    crate::Hinge::Row => ("its only row of anchors", "over a stand-off that must be 0"),
-                    crate::Hinge::Rim => ("the rim, where every anchor stands", "they must press it down"),
-                };
-                say!(
-                    out,
-                    "no equilibrium: the loads lift the plate with a moment of {} about {}, and {}",
-                    moment,
-                    about,
-                    why
-                )
-            }
+            Self::NoEquilibrium { moment, hinge } => write_no_equilibrium(out, moment, hinge),
             Self::NotConverged => {
                 out("the plate's forces did not converge, so there is no result: move the anchors away from its rim")
             }
             Self::NoLoads => out("selection needs a tension, a shear or both"),
             Self::Bar(diameter) => {
                 say!(out, "there is no post-installed bar of {}: the diameter is ", diameter);
-                list(out, crate::rebar::Bar::all().map(|bar| bar.diameter()))
+                list(out, Bar::all().map(|bar| bar.diameter()))
             }
             Self::AirDrilling(diameter) => {
                 say!(out, "a bar of {} needs hammer drilling: it has no compressed air bit", diameter)
             }
             Self::Conflict(one, other) => {
-                say!(out, "the {} and the {} are both given: give one of them", one.words()[0], other.words()[0])
+                say!(out, "the {} and the {} are both given: give one of them", words(one).name, words(other).name)
             }
             Self::NeedsPlate(quantity) => {
-                say!(out, "the {} needs a base plate, and none is given", quantity.words()[0])
+                say!(out, "the {} needs a base plate, and none is given", words(quantity).name)
             }
             Self::AnchorCount(count) => say!(out, "a plate with {} anchors is not covered: it must have 1 to 9", count),
             Self::OutsidePlate { x, y, reach_x, reach_y } => say!(
@@ -116,7 +98,7 @@ impl WriteText for Error {
             Self::SeismicStandard => out("EN 1992-4 is offered for static loads only, not for a seismic design"),
             Self::FireAnchorage(diameter) => {
                 say!(out, "the fire table for anchorages has no bar of {}, only ", diameter);
-                list(out, crate::rebar::Bar::all().filter(|bar| bar.has_fire_table()).map(|bar| bar.diameter()))
+                list(out, Bar::all().filter(|bar| bar.has_fire_table()).map(|bar| bar.diameter()))
             }
         }
     }
@@ -126,11 +108,32 @@ display_as_written!(Error);
 
 impl core::error::Error for Error {}
 
-struct Depths((Mm, Mm));
+fn write_invalid(out: Out<'_>, quantity: Quantity, value: f32) {
+    let Words { name, unit, .. } = words(quantity);
+    let Span { least, most } = quantity.range();
+    say!(out, "{} {}{} is not a number from {} to {}{}", name, value, unit, least, most, unit);
+    match quantity {
+        Quantity::Tension if value < 0.0 => out(": compression needs a plate"),
+        Quantity::Shear if value < 0.0 => out(": give its size and an angle, or the shear in x and in y"),
+        _ => {}
+    }
+}
+
+fn write_no_equilibrium(out: Out<'_>, moment: KnM, hinge: Hinge) {
+    say!(out, "no equilibrium: the loads lift the plate with a moment of {} about ", moment);
+    out(match hinge {
+        Hinge::Anchor => "its only anchor, and over a stand-off that must be 0",
+        Hinge::Row => "its only row of anchors, and over a stand-off that must be 0",
+        Hinge::Rim => "the rim, where every anchor stands, and they must press it down",
+    });
+}
+
+/// A setting's depth, or its range of depths.
+struct Depths(Setting);
 
 impl WriteText for Depths {
     fn write_text(&self, out: Out<'_>) {
-        let (least, most) = self.0;
+        let (least, most) = self.0.depth_range();
         if least == most { say!(out, "{}", least) } else { say!(out, "from {} to {}", least, most) }
     }
 }

@@ -1,4 +1,5 @@
 //! Messages that draw on every other layer.
 
 mod error;
+mod quantity;
 mod remedy;

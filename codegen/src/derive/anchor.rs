@@ -1,112 +1,152 @@
-//! One record for each variant and size that has a steel resistance.
+//! One anchor for each variant and size that has a steel resistance.
+
+use std::collections::BTreeSet;
+
+use anchors_core::{
+    parts::{Bending, ByLoad, ByState},
+    tables::{Role, Unit},
+};
 
 use super::{
     area::stress_area,
-    embedment::{self, Embedment},
-    facts::{Fact, Figure, Log, Query},
-    fixture,
+    embedment::{self, Depth},
+    fact::{Fact, Figure},
+    fixture::{self, FixtureLimits},
     installation::{self, Installation},
     letters::{self, Letter},
     loads::{self, Loads},
-    seismic::{self, Seismic},
+    query::{CellPlace, Query, Sources},
+    seismic::{self, Categories},
+    values::DesignValues,
 };
 use crate::{
     error::Result,
-    model::{EdgeRule, Manual, PullOutRule, Role, Size, SplittingBase},
-    sorted,
+    model::{Manual, Sheet, Size, Variant},
+    record::{Number, Record},
 };
 
 pub struct Anchor {
-    pub name: String,
+    pub record: Record,
+    /// Its index among the manual's variants.
     pub variant: usize,
     pub sheet: usize,
     pub size: Size,
-    pub rules: (PullOutRule, SplittingBase, EdgeRule),
-    pub steel_tension: Figure,
-    pub steel_shear: Figure,
-    pub stress_area: f64,
-    /// M0_Rk,s and its partial factor.
-    pub bending: Option<(f64, f64)>,
-    pub seismic: Option<[Seismic; 2]>,
-    pub embedments: Vec<Embedment>,
-    /// The line and column of every cell behind the fields above.
-    pub sources: Vec<(u16, usize)>,
-    /// One item for each embedment, as in `installation`.
-    pub loads: Vec<Vec<Option<Loads>>>,
-    pub installation: Vec<Installation>,
+    /// N_Rd,s and V_Rd,s.
+    pub steel: ByLoad<Figure>,
+    pub stress_area: Number,
+    pub bending: Option<Bending<Number>>,
+    pub seismic: Option<Categories>,
+    /// One for each of the record's embedments.
+    pub lookups: Vec<Lookups>,
     pub letters: Vec<Letter>,
-    /// The thinnest and the thickest fixture at each embedment.
-    pub fixtures: Vec<[Option<Figure>; 2]>,
+    /// Every cell that its designs rest on.
+    pub sources: BTreeSet<CellPlace>,
+}
+
+/// What the typed lookups hold of an anchor at one depth.
+pub struct Lookups {
+    pub h_ef: f64,
+    /// One for each level.
+    pub loads: ByState<Vec<Option<Loads>>>,
+    pub values: ByState<Option<DesignValues>>,
+    pub installation: Installation,
+    pub fixture: FixtureLimits,
 }
 
 pub fn all(manual: &Manual) -> Result<Vec<Anchor>> {
     let mut anchors = Vec::new();
     for (index, variant) in manual.variants.iter().enumerate() {
-        let (mut facts, mut sizes) = (Vec::new(), Vec::new());
-        for table in manual.tables_of(variant.sheet) {
-            for fact in Fact::all(table) {
-                if table.is_shared() || !fact.row.covers(&variant.name) {
-                    continue;
-                }
-                // A size in either steel table needs both, so that a misspelt row cannot drop anchors.
-                let is_steel = table.role == Role::Design && matches!(fact.row.symbol.as_str(), "N_Rd,s" | "V_Rd,s");
-                if let Some(size) = fact.column().size.filter(|_| is_steel && fact.is_offered()) {
-                    sorted::insert(&mut sizes, size);
-                }
-                facts.push(fact);
-            }
-        }
+        let facts = facts_of(manual, variant);
+        let sizes = sizes(&facts);
         if sizes.is_empty() {
-            return Err(variant
-                .place
-                .error(format!("missing design input: no table gives N_Rd,s of {}", variant.name)));
+            return Err(variant.place.missing_input(format!("no table gives N_Rd,s of {}", variant.name)));
         }
         for size in sizes {
-            let mut own = facts.clone();
-            own.retain(|fact| fact.column().size.is_none_or(|each| each == size));
-            anchors.push(anchor(Query::new(&own, variant, size), index, manual)?);
+            let mut of_size = facts.clone();
+            of_size.retain(|fact| fact.column().size.is_none_or(|other| other == size));
+            anchors.push(anchor(manual, Query::new(&of_size, variant, size), index)?);
         }
     }
     Ok(anchors)
 }
 
-fn anchor(query: Query<'_>, variant: usize, manual: &Manual) -> Result<Anchor> {
+fn facts_of<'a>(manual: &'a Manual, variant: &Variant) -> Vec<Fact<'a>> {
+    let tables = manual.tables_of(variant.sheet).filter(|table| !table.is_shared());
+    tables.flat_map(Fact::all).filter(|fact| fact.row.covers(&variant.name)).collect()
+}
+
+/// A size in either steel table needs both, so that a misspelt row cannot drop anchors.
+fn sizes(facts: &[Fact<'_>]) -> BTreeSet<Size> {
+    let is_steel =
+        |fact: &&Fact<'_>| fact.table.role == Role::Design && matches!(&*fact.row.symbol, "N_Rd,s" | "V_Rd,s");
+    facts.iter().filter(is_steel).filter(|fact| fact.is_offered()).filter_map(|fact| fact.column().size).collect()
+}
+
+fn anchor(manual: &Manual, query: Query<'_>, variant: usize) -> Result<Anchor> {
     let sheet = &manual.sheets[query.variant.sheet];
-    let (Some(pull_out), Some(splitting), Some(edge)) = (sheet.pull_out, sheet.splitting_base, sheet.edge) else {
-        return Err(sheet
-            .place
-            .error("missing design input: a sheet with variants needs pull_out, splitting_base and edge"));
+    let Some(rules) = sheet.rules else {
+        return Err(sheet.place.missing_input("a sheet with variants needs pull_out, splitting_base and edge"));
     };
-    let log = Log::default();
-    let design = query.logged(&log);
-    let (steel_tension, steel_shear) =
-        (design.require("N_Rd,s")?.figure("kN")?, design.require("V_Rd,s")?.figure("kN")?);
-    let embedments = embedment::all(manual, design, pull_out)?;
-    let letters = letters::all(query, &embedments)?;
-    Ok(Anchor {
+    let sources = Sources::default();
+    let design = query.noting_in(&sources);
+    let steel = ByLoad { tension: design.figure("N_Rd,s", Unit::Kn)?, shear: design.figure("V_Rd,s", Unit::Kn)? };
+    let depths = embedment::all(manual, design, rules.pull_out)?;
+    let letters = letters::all(query, depths.len())?;
+    let stress_area = stress_area(manual, query.variant, query.size)?;
+    let bending = bending(design.role(Role::Other))?;
+    let seismic = seismic::categories(design, &steel)?;
+
+    let mut lookups = Vec::new();
+    for (position, depth) in depths.iter().enumerate() {
+        lookups.push(lookups_at(query, depth, sheet, letters::thickest_fixture(&letters, position))?);
+    }
+    let record = Record {
         name: query.to_string(),
+        size: query.size.mm,
+        rules,
+        steel: ByLoad { tension: steel.tension.number.clone(), shear: steel.shear.number.clone() },
+        embedments: depths.into_iter().map(|depth| depth.embedment).collect(),
+    };
+    Ok(Anchor {
+        record,
         variant,
         sheet: query.variant.sheet,
         size: query.size,
-        rules: (pull_out, splitting, edge),
-        steel_tension,
-        steel_shear,
-        stress_area: stress_area(manual, query.variant, query.size)?,
-        bending: bending(design.role(Role::Other))?,
-        seismic: seismic::both(design, steel_tension.value, steel_shear.value)?,
-        loads: embedments.iter().map(|depth| loads::at(query, depth, sheet)).collect::<Result<_>>()?,
-        installation: embedments.iter().map(|depth| installation::at(query, depth)).collect::<Result<_>>()?,
-        fixtures: fixture::limits(query, &embedments, &letters)?,
+        steel,
+        stress_area,
+        bending,
+        seismic,
+        lookups,
         letters,
-        sources: log.take(),
-        embedments,
+        sources: sources.take(),
     })
 }
 
-/// ETAG 001 Annex C: the partial factor of steel in shear.
-fn bending(query: Query<'_>) -> Result<Option<(f64, f64)>> {
+/// `by_letter` is the fixture that the anchor with the last length letter holds.
+fn lookups_at(query: Query<'_>, depth: &Depth, sheet: &Sheet, by_letter: Option<Figure>) -> Result<Lookups> {
+    let h_ef = depth.embedment.h_ef.value;
+    let query = query.depth(h_ef);
+    Ok(Lookups {
+        h_ef,
+        loads: loads::at(query, &depth.embedment, sheet)?,
+        values: depth.values.clone(),
+        installation: installation::at(query, &depth.embedment)?,
+        fixture: fixture::limits(query, by_letter)?,
+    })
+}
+
+fn bending(query: Query<'_>) -> Result<Option<Bending<Number>>> {
     let Some(moment) = query.offered("M0_Rk,s")? else { return Ok(None) };
-    let (f_uk, f_yk) = (query.positive("f_uk", "N/mm2")?, query.positive("f_yk", "N/mm2")?);
-    let gamma = if f_yk / f_uk <= 0.8 && f_uk <= 800.0 { (f_uk / f_yk).max(1.25) } else { 1.5 };
-    Ok(Some((moment.positive("Nm")?, gamma)))
+    let f_uk = query.figure("f_uk", Unit::Mpa)?.value();
+    let f_yk = query.figure("f_yk", Unit::Mpa)?.value();
+    Ok(Some(Bending { moment: moment.figure(Unit::Nm)?.number, gamma: gamma_in_shear(f_uk, f_yk) }))
+}
+
+/// γ_Ms in shear, from the strengths in N/mm². ETAG 001 Annex C, 3.2.3.2.
+fn gamma_in_shear(f_uk: f64, f_yk: f64) -> Number {
+    if f_yk / f_uk <= 0.8 && f_uk <= 800.0 {
+        Number::derived((f_uk / f_yk).max(1.25), "f_uk / f_yk ≥ 1.25")
+    } else {
+        Number::derived(1.5, "f_yk / f_uk > 0.8 or f_uk > 800")
+    }
 }

@@ -2,253 +2,204 @@
 
 use std::f64::consts::PI;
 
-use super::facts::{Fact, Figure, Query};
-use crate::{
-    error::Result,
-    model::{Manual, PullOutRule, State, Value},
-    sorted,
+use anchors_core::{
+    concrete::CrackState,
+    guideline::{BOND_SPACING_DIAMETERS, BOND_SPACING_STRESS, GAMMA_C, implied_gamma_inst},
+    parts::{ByState, Span, Thickness},
+    rules::PullOutRule,
+    tables::Unit,
+    units::Kn,
 };
 
-/// Lengths in mm; those that the library stores in two bytes are checked to fit.
-pub struct Embedment {
-    /// The depth that the resistances are printed for.
-    pub h_ef: f64,
-    pub h_ef_min: f64,
-    pub h_ef_max: f64,
-    pub diameter: f64,
-    /// h_min = max(h_ef + `below`, `least_thickness`).
-    pub below: f64,
-    pub least_thickness: f64,
-    /// c_cr,N and s_cr,N at `h_ef`.
-    pub cone: (f64, f64),
-    pub splitting: Splitting,
-    pub k: f64,
-    /// f_hef at `h_ef`.
-    pub f_hef: f64,
-    /// s_cr,Np before its cap of 3 h_ef.
-    pub bond_spacing: f64,
-    /// Non-cracked, then cracked.
-    pub states: [Option<InState>; 2],
+use super::{
+    critical,
+    length::{length, storable},
+    query::Query,
+    values::{self, DesignValues},
+};
+use crate::{
+    error::Result,
+    model::{Manual, Value},
+    record::{Embedment, InState, Number},
+};
+
+/// A part of the design record, and the printed figures that it was made of.
+pub struct Depth {
+    pub embedment: Embedment,
+    pub values: ByState<Option<DesignValues>>,
 }
 
-pub enum Splitting {
-    /// c_cr,sp and s_cr,sp.
-    Fixed(f64, f64),
-    /// c_cr,sp = `a` h_ef - `b` h, from `thick` h_ef to `thin` h_ef.
-    ByThickness { thick: f64, a: f64, b: f64, thin: f64 },
+/// The depths for which an anchor is approved, and the one that its resistances are printed for.
+struct Range {
+    span: Span<Number>,
+    typical: Number,
 }
 
-pub struct InState {
-    /// Empty if not decisive; otherwise one value for each temperature range.
-    pub pull_out: Vec<Figure>,
-    pub cone: Figure,
-    pub edge: Figure,
-    /// s_min and its c, then c_min and its s.
-    pub limits: [Figure; 4],
-    /// The characteristic bond stress, in N/mm2, for each kN of N0_Rd,p.
-    pub bond_stress: f64,
-}
-
-impl Embedment {
-    pub fn is_variable(&self) -> bool {
-        self.h_ef_min < self.h_ef_max
-    }
-}
-
-pub fn all(manual: &Manual, query: Query<'_>, rule: PullOutRule) -> Result<Vec<Embedment>> {
-    let mut depths = Vec::new();
-    for fact in query.all("h_ef") {
-        let depth = length(fact)?;
-        if !depths.contains(&depth) {
-            query.note(fact);
-            sorted::insert(&mut depths, depth);
-        }
-    }
-    if let (Some(typical), [fixed]) = (query.find("h_ef,typ")?, depths.as_slice())
-        && length(typical)? != *fixed
+/// Shallowest first.
+pub fn all(manual: &Manual, query: Query<'_>, rule: PullOutRule) -> Result<Vec<Depth>> {
+    let fixed = fixed_depths(query)?;
+    if let Some(typical) = query.find("h_ef,typ")?
+        && let [only] = &fixed[..]
+        && length(typical)?.value() != only.value
     {
-        return Err(typical.is_not(&format!("the fixed depth of {query}, {fixed} mm")));
+        return Err(typical.is_not(&format!("the fixed depth of {query}, {} mm", only.value)));
     }
-    if !depths.is_empty() {
-        return depths.into_iter().map(|h_ef| at(manual, query.depth(h_ef), [h_ef; 3], rule)).collect();
+    if fixed.is_empty() {
+        return Ok(vec![depth(manual, query, variable_range(query, rule)?, rule)?]);
     }
-    let typical = query.find("h_ef,typ")?.ok_or_else(|| query.missing("h_ef or h_ef,typ"))?;
-    let range = [length(query.require("h_ef,min")?)?, length(typical)?, length(query.require("h_ef,max")?)?];
-    if !range.is_sorted() || !matches!(rule, PullOutRule::Bond | PullOutRule::BondWithShearFactor) {
-        return Err(typical.error("a variable depth needs the `bond` rule and h_ef,min <= h_ef,typ <= h_ef,max"));
+    let mut depths = Vec::new();
+    for h_ef in fixed {
+        let query = query.depth(h_ef.value);
+        let range = Range { span: Span { least: h_ef.clone(), most: h_ef.clone() }, typical: h_ef };
+        depths.push(depth(manual, query, range, rule)?);
     }
-    Ok(vec![at(manual, query, range, rule)?])
+    Ok(depths)
 }
 
-fn at(manual: &Manual, query: Query<'_>, [h_ef_min, h_ef, h_ef_max]: [f64; 3], rule: PullOutRule) -> Result<Embedment> {
-    let diameter = query.find("d")?.map_or(Ok(f64::from(query.size.mm)), |fact| fact.positive("mm"))?;
-    let (below, least_thickness) = min_thickness(query)?;
-    let [uncracked, cracked] = State::BOTH.map(|state| in_state(query.state(state), state, rule, diameter, h_ef));
-    let states = [uncracked?, cracked?];
-    let reference = states[0].as_ref().ok_or_else(|| query.state(State::Uncracked).missing("N0_Rd,c"))?;
-    let tau_ucr = reference.pull_out.first().map_or(0.0, |bond| bond.value * reference.bond_stress);
-    let splitting = splitting(query, h_ef, h_ef_min < h_ef_max)?;
-    Ok(Embedment {
-        h_ef,
-        h_ef_min,
-        h_ef_max,
-        diameter,
-        below,
-        least_thickness,
-        cone: critical(query, "N", h_ef)?,
+fn fixed_depths(query: Query<'_>) -> Result<Vec<Number>> {
+    let mut depths: Vec<Number> = Vec::new();
+    for fact in query.all("h_ef") {
+        let depth = length(fact)?.number;
+        if !depths.iter().any(|known| known.value == depth.value) {
+            query.note(fact);
+            depths.push(depth);
+        }
+    }
+    depths.sort_by(|one, other| one.value.total_cmp(&other.value));
+    Ok(depths)
+}
+
+fn variable_range(query: Query<'_>, rule: PullOutRule) -> Result<Range> {
+    let fact = query.find("h_ef,typ")?.ok_or_else(|| query.missing("h_ef or h_ef,typ"))?;
+    let least = length(query.require("h_ef,min")?)?.number;
+    let typical = length(fact)?.number;
+    let most = length(query.require("h_ef,max")?)?.number;
+    let is_in_order = least.value <= typical.value && typical.value <= most.value;
+    if !is_in_order || !matches!(rule, PullOutRule::Bond | PullOutRule::BondWithShearFactor) {
+        return Err(fact.bad_value("a variable depth needs the `bond` rule and h_ef,min <= h_ef,typ <= h_ef,max"));
+    }
+    Ok(Range { span: Span { least, most }, typical })
+}
+
+fn depth(manual: &Manual, query: Query<'_>, range: Range, rule: PullOutRule) -> Result<Depth> {
+    let h_ef = range.typical.value;
+    let diameter = match query.find("d")? {
+        Some(fact) => fact.figure(Unit::Mm)?.number,
+        None => Number::derived(query.size.mm, "the nominal size"),
+    };
+    let shank = Shank { diameter: diameter.value, h_ef, is_bonded: rule.is_bonded() };
+    let thickness = min_thickness(query)?;
+    let values = ByState::try_new(|state| values::in_state(query.state(state), rule))?;
+    let Some(uncracked) = &values.uncracked else {
+        return Err(query.state(CrackState::Uncracked).missing("N0_Rd,c"));
+    };
+    let uncracked = shank.in_state(CrackState::Uncracked, uncracked);
+    let cracked = values.cracked.as_ref().map(|values| shank.in_state(CrackState::Cracked, values));
+    let is_variable = range.span.least.value < range.span.most.value;
+    let splitting =
+        if is_variable { critical::splitting_at_any_depth(query, h_ef)? } else { critical::splitting(query, h_ef)? };
+    let embedment = Embedment {
+        cone: critical::cone(query, h_ef)?,
+        k: pry_out_factor(query, range.span.least.value)?,
+        f_hef: shank.f_hef(manual)?,
+        bond_spacing: shank.bond_spacing(&uncracked),
+        states: ByState { uncracked: Some(uncracked), cracked },
+        h_ef: range.typical,
+        range: range.span,
+        thickness,
         splitting,
-        k: pry_out_factor(query, h_ef_min)?,
-        f_hef: manual.figure("f-hef-scale")? * (h_ef / diameter).powf(manual.figure("f-hef-power")?),
-        // TR 029, 5.2.2.3.
-        bond_spacing: 20.0 * diameter * (tau_ucr / 7.5).sqrt(),
-        states,
-    })
+        diameter,
+    };
+    Ok(Depth { embedment, values })
 }
 
-fn length(fact: Fact<'_>) -> Result<f64> {
-    storable(fact, fact.positive("mm")?)
-}
-
-/// The library keeps a length in two bytes: in twentieths of a millimetre, and c_cr in fortieths.
-pub fn storable(fact: Fact<'_>, mm: f64) -> Result<f64> {
-    let per_mm = if fact.row.symbol.starts_with("c_cr") { 40.0 } else { 20.0 };
-    let steps = (per_mm * mm).round();
-    if (steps - per_mm * mm).abs() < 1e-6 && (1.0..=f64::from(u16::MAX)).contains(&steps) {
-        return Ok(steps / per_mm);
-    }
-    let (step, most) = (1.0 / per_mm, f64::from(u16::MAX) / per_mm);
-    Err(fact.error(format!("{} = {mm} mm must be a multiple of {step} mm, up to {most}", fact.row.symbol)))
-}
-
-fn min_thickness(query: Query<'_>) -> Result<(f64, f64)> {
+fn min_thickness(query: Query<'_>) -> Result<Thickness<Number>> {
     let fact = query.require("h_min")?;
-    let (shape, numbers) = fact.shape();
-    match (shape.as_str(), numbers.as_slice()) {
-        ("h_ef + # mm ≥ # mm", &[below, least]) => Ok((storable(fact, below)?, storable(fact, least)?)),
-        ("h_ef + # mm", &[below]) => Ok((storable(fact, below)?, 0.0)),
+    let printed = |mm: f64| -> Result<Number> { Ok(fact.printing(storable(fact, mm)?).number) };
+    match fact.shape().parts() {
+        ("h_ef + # mm ≥ # mm", &[below, least]) => Ok(Thickness { below: printed(below)?, least: printed(least)? }),
+        ("h_ef + # mm", &[below]) => Ok(Thickness { below: printed(below)?, least: Number::ZERO }),
         ("h_ef + # d_0", &[times]) => {
-            let bit = query.require("d_0")?;
-            let larger = if let Value::Range(_, larger) = *bit.reading() { larger } else { bit.positive("mm")? };
-            Ok((storable(fact, times * larger)?, 0.0))
+            let below = storable(fact, times * larger_drill_bit(query)?)?;
+            Ok(Thickness { below: Number::derived(below, format!("{times} d_0")), least: Number::ZERO })
         }
-        _ => Ok((0.0, length(fact)?)),
+        _ => Ok(Thickness { below: Number::ZERO, least: length(fact)?.number }),
     }
 }
 
-/// c_cr and s_cr of the mode `N` or `sp`. Some sheets print one pair for both modes.
-fn critical(query: Query<'_>, mode: &str, h_ef: f64) -> Result<(f64, f64)> {
-    let find = |symbol: &str| {
-        let own = format!("{symbol},{mode}");
-        query.find(&own)?.or(query.find(symbol)?).ok_or_else(|| query.missing(&own))
-    };
-    let multiple = |fact: Fact<'_>, of: &str, base: f64| match fact.reading() {
-        Value::Text(_) => storable(fact, fact.formula::<1>(&format!("# {of}"))?[0] * base),
-        _ => length(fact),
-    };
-    let c_cr = multiple(find("c_cr")?, "h_ef", h_ef)?;
-    Ok((c_cr, multiple(find("s_cr")?, &format!("c_cr,{mode}"), c_cr)?))
-}
-
-fn splitting(query: Query<'_>, h_ef: f64, is_variable: bool) -> Result<Splitting> {
-    let rule = match query.case("between").find("c_cr,sp")? {
-        Some(between) => by_thickness(query, between)?,
-        None if is_variable => {
-            let fact = query.require("c_cr,sp")?;
-            let [times] = fact.formula("# h_ef")?;
-            storable(fact, times * h_ef)?;
-            Splitting::ByThickness { thick: times, a: times, b: 0.0, thin: times }
-        }
-        None => return critical(query, "sp", h_ef).map(|(c_cr, s_cr)| Splitting::Fixed(c_cr, s_cr)),
-    };
-    let spacing = query.require("s_cr,sp")?;
-    if spacing.formula("# c_cr,sp")? != [2.0] {
-        return Err(spacing.is_not("`2 c_cr,sp`"));
+fn larger_drill_bit(query: Query<'_>) -> Result<f64> {
+    let fact = query.require("d_0")?;
+    match *fact.reading() {
+        Value::Range { high, .. } => Ok(high),
+        _ => fact.positive(Unit::Mm),
     }
-    Ok(rule)
 }
 
-fn by_thickness(query: Query<'_>, between: Fact<'_>) -> Result<Splitting> {
-    let [a, b, from, to] = between.formula("# h_ef - # h for # > h / h_ef > #")?;
-    let [thick, thick_from] = query.case("thick").require("c_cr,sp")?.formula("# h_ef for h / h_ef ≥ #")?;
-    let [thin, thin_to] = query.case("thin").require("c_cr,sp")?.formula("# h_ef for h / h_ef ≤ #")?;
-    let meets = |ratio: f64, value: f64| (a - b * ratio - value).abs() < 1e-9;
-    if (from, to) != (thick_from, thin_to) || !meets(from, thick) || !meets(to, thin) || thick <= 0.0 {
-        return Err(between.error("the three branches of c_cr,sp do not meet"));
-    }
-    Ok(Splitting::ByThickness { thick, a, b, thin })
-}
-
-/// k is a number for each size, or a rule by depth. The least depth decides the rule.
-fn pry_out_factor(query: Query<'_>, h_ef: f64) -> Result<f64> {
+/// k is a number for each size, or a rule by depth. The least depth, `h_ef`, decides the rule.
+fn pry_out_factor(query: Query<'_>, h_ef: f64) -> Result<Number> {
     if let Some(fact) = query.find("k")? {
-        return fact.positive("-");
+        return Ok(fact.figure(Unit::Pure)?.number);
     }
     for fact in query.all("k") {
-        let (shape, numbers) = fact.shape();
-        let (k, holds) = match (shape.as_str(), numbers.as_slice()) {
+        let (k, holds) = match fact.shape().parts() {
             ("k = # for h_ef < # mm", &[k, bound]) if k > 0.0 => (k, h_ef < bound),
             ("k = # for h_ef ≥ # mm", &[k, bound]) if k > 0.0 => (k, h_ef >= bound),
             _ => return Err(fact.is_not("the form `k = # for h_ef ≥ # mm`")),
         };
         if holds {
             query.note(fact);
-            return Ok(k);
+            return Ok(fact.printing(k).number);
         }
     }
     Err(query.missing("k"))
 }
 
-fn in_state(query: Query<'_>, state: State, rule: PullOutRule, diameter: f64, h_ef: f64) -> Result<Option<InState>> {
-    let Some(cone) = query.offered("N0_Rd,c")? else { return Ok(None) };
-    let edge = query.require("V0_Rd,c")?;
-    for fact in [query.all("N0_Rd,p"), vec![cone, edge]].concat() {
-        if fact.state().is_none() {
-            return Err(fact.error(format!("{} needs a state: cracked or non-cracked", fact.row.symbol)));
+/// The part of an anchor that is in the concrete. Lengths are in mm.
+struct Shank {
+    diameter: f64,
+    h_ef: f64,
+    is_bonded: bool,
+}
+
+impl Shank {
+    fn in_state(&self, state: CrackState, values: &DesignValues) -> InState {
+        InState {
+            pull_out: values.pull_out.iter().map(|figure| figure.number.clone()).collect(),
+            cone: values.cone.number.clone(),
+            edge: values.edge.number.clone(),
+            limits: values.limits.map(|figure| figure.number.clone()),
+            bond_stress: self.bond_stress(state, Kn(values.cone.value() as f32)),
         }
     }
-    let cone = cone.figure("kN")?;
-    let limit = |fact: Fact<'_>| length(fact).map(|mm| fact.with_value(mm));
-    let (s_min, c_min) = (limit(query.require("s_min")?)?, limit(query.require("c_min")?)?);
-    let limits = match (query.find("c(s_min)")?, query.find("s(c_min)")?) {
-        (Some(c), Some(s)) => [s_min, limit(c)?, c_min, limit(s)?],
-        (None, None) => [s_min, c_min, c_min, s_min],
-        _ => return Err(query.missing("both c(s_min) and s(c_min)")),
-    };
-    let is_bonded = !matches!(rule, PullOutRule::Strength | PullOutRule::Constant);
-    let bond_stress = 1000.0 * partial_factor(state, cone.value, h_ef) / (PI * diameter * h_ef);
-    Ok(Some(InState {
-        pull_out: if is_bonded { bond(query)? } else { pull_out(query)? },
-        cone,
-        edge: edge.figure("kN")?,
-        limits,
-        bond_stress: if is_bonded { bond_stress } else { 0.0 },
-    }))
-}
 
-fn pull_out(query: Query<'_>) -> Result<Vec<Figure>> {
-    let fact = query.require("N0_Rd,p")?;
-    Ok(if *fact.reading() == Value::NotDecisive { Vec::new() } else { vec![fact.figure("kN")?] })
-}
-
-fn bond(query: Query<'_>) -> Result<Vec<Figure>> {
-    const RANGES: [&str; 3] = ["I", "II", "III"];
-    let mut count = 1;
-    for fact in query.all("N0_Rd,p") {
-        let range = RANGES.iter().position(|range| *range == fact.row.case);
-        count = count.max(
-            1 + range.ok_or_else(|| fact.row.place.error_in("case", "the temperature range must be I, II or III"))?,
-        );
+    /// τ_Rk in N/mm² for each kN of N0_Rd,p.
+    fn bond_stress(&self, state: CrackState, design_cone: Kn) -> Number {
+        if !self.is_bonded {
+            return Number::ZERO;
+        }
+        let gamma_inst = implied_gamma_inst(state, self.h_ef.powf(1.5) as f32, design_cone);
+        // Both factors are whole tenths, which an `f32` holds less closely than an `f64`.
+        let gamma = (100.0 * f64::from(GAMMA_C * gamma_inst)).round() / 100.0;
+        let stress = 1000.0 * gamma / (PI * self.diameter * self.h_ef);
+        Number::derived(stress, format!("1000 γ / (π d h_ef), where the cone implies γ = {gamma}"))
     }
-    RANGES[..count].iter().map(|range| query.case(range).require("N0_Rd,p")?.figure("kN")).collect()
-}
 
-/// The sheets do not print the partial factor. It is the usual value nearest to the ratio of
-/// the guideline's characteristic cone resistance in C20/25 to the printed design resistance.
-fn partial_factor(state: State, cone: f64, h_ef: f64) -> f64 {
-    let k_1 = if state == State::Cracked { 7.2 } else { 10.1 };
-    match k_1 * 25_f64.sqrt() * h_ef.powf(1.5) / (1000.0 * cone) {
-        ..1.65 => 1.5,
-        ..1.95 => 1.8,
-        _ => 2.1,
+    /// s_cr,Np before its cap. TR 029, 5.2.2.3.
+    fn bond_spacing(&self, uncracked: &InState) -> Number {
+        let Some(bond) = uncracked.pull_out.first() else { return Number::ZERO };
+        if !self.is_bonded {
+            return Number::ZERO;
+        }
+        let stress = bond.value * uncracked.bond_stress.value;
+        let spacing =
+            f64::from(BOND_SPACING_DIAMETERS) * self.diameter * (stress / f64::from(BOND_SPACING_STRESS)).sqrt();
+        Number::derived(spacing, format!("{BOND_SPACING_DIAMETERS} d √(τ_Rk,ucr / {BOND_SPACING_STRESS})"))
+    }
+
+    fn f_hef(&self, manual: &Manual) -> Result<Number> {
+        let scale = manual.constant("f-hef-scale")?;
+        let power = manual.constant("f-hef-power")?;
+        let f_hef = scale.value * (self.h_ef / self.diameter).powf(power.value);
+        Ok(Number::derived(f_hef, format!("{} (h_ef / d)^{}", scale.printed, power.printed)))
     }
 }

@@ -1,28 +1,24 @@
 //! The thinnest and the thickest fixture of an anchor.
 
-use super::{
-    embedment::{Embedment, storable},
-    facts::{Figure, Query},
-    letters::Letter,
-};
-use crate::{error::Result, model::Role};
+use anchors_core::tables::{Role, Unit};
 
-/// The two limits at each depth. Where letters code the length, the longest anchor sets the upper.
-pub fn limits(query: Query<'_>, embedments: &[Embedment], letters: &[Letter]) -> Result<Vec<[Option<Figure>; 2]>> {
-    let mut limits = Vec::new();
-    for (at, embedment) in embedments.iter().enumerate() {
-        let query = query.depth(embedment.h_ef);
-        let limit = |symbol: &str| {
-            let Some(fact) = query.offered(symbol)?.or(query.role(Role::Other).offered(symbol)?) else {
-                return Ok(None);
-            };
-            let mm = fact.number("mm")?;
-            Ok(Some(fact.with_value(if mm == 0.0 { mm } else { storable(fact, mm)? })))
-        };
-        let longest = letters.last().and_then(|letter| {
-            Some(Figure { value: *letter.fixtures.get(at)?, line: letter.line, erratum: letter.erratum })
-        });
-        limits.push([limit("t_fix,min")?, limit("t_fix,max")?.or(longest)]);
-    }
-    Ok(limits)
+use super::{fact::Figure, length::storable, query::Query};
+use crate::error::Result;
+
+pub struct FixtureLimits {
+    pub least: Option<Figure>,
+    pub most: Option<Figure>,
+}
+
+/// Where letters code the length, the longest anchor sets the upper limit: that is `by_letter`.
+pub fn limits(query: Query<'_>, by_letter: Option<Figure>) -> Result<FixtureLimits> {
+    Ok(FixtureLimits { least: limit(query, "t_fix,min")?, most: limit(query, "t_fix,max")?.or(by_letter) })
+}
+
+fn limit(query: Query<'_>, symbol: &str) -> Result<Option<Figure>> {
+    let among_design_inputs = query.offered(symbol)?;
+    let among_dimensions = query.role(Role::Other).offered(symbol)?;
+    let Some(fact) = among_design_inputs.or(among_dimensions) else { return Ok(None) };
+    let mm = fact.number(Unit::Mm)?;
+    Ok(Some(fact.printing(if mm == 0.0 { mm } else { storable(fact, mm)? })))
 }

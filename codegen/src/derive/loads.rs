@@ -1,51 +1,48 @@
 //! The basic loading data: four levels of load for a single anchor.
 
-use super::{
-    embedment::Embedment,
-    facts::{Fact, Figure, Query},
-};
-use crate::{
-    error::Result,
-    model::{Role, Sheet, State},
-    read::shape,
+use anchors_core::{
+    classes::LoadLevel,
+    concrete::{ConcreteClass, CrackState},
+    parts::ByState,
+    tables::{Role, Unit},
 };
 
-/// The library's name for each level, and the subscript of its symbols.
-const LEVELS: [(&str, &str); 4] =
-    [("MeanUltimate", "Ru,m"), ("Characteristic", "Rk"), ("Design", "Rd"), ("Recommended", "rec")];
+use super::{fact::Figure, query::Query};
+use crate::{error::Result, model::Sheet, record::Embedment};
 
 pub struct Loads {
-    pub level: &'static str,
-    pub state: State,
-    pub h_ef: f64,
-    /// The name of the library's `ConcreteClass`.
-    pub concrete: String,
+    pub level: LoadLevel,
+    pub state: CrackState,
+    pub concrete: ConcreteClass,
     pub tension: Figure,
     pub shear: Figure,
 }
 
-/// The loads at one depth: non-cracked and then cracked, each level by level.
-pub fn at(query: Query<'_>, embedment: &Embedment, sheet: &Sheet) -> Result<Vec<Option<Loads>>> {
-    if !sheet.basis.strip_prefix('C').is_some_and(|class| shape(class).0 == "#/#" && !class.contains(['.', '-'])) {
-        return Err(sheet.place.error_in("basis", format!("`{}` is not a concrete class such as C20/25", sheet.basis)));
+/// The loads at one depth, level by level.
+pub fn at(query: Query<'_>, embedment: &Embedment, sheet: &Sheet) -> Result<ByState<Vec<Option<Loads>>>> {
+    let Some(concrete) = sheet.basis else {
+        return Err(sheet.place.bad_value("basis", "a sheet with variants needs a concrete class such as C20/25"));
+    };
+    ByState::try_new(|state| {
+        let query = query.role(Role::Basic).state(state);
+        let has_state = embedment.states.get(state).is_some();
+        let of_level = |&level| match query.offered(&format!("N_{}", subscript(level)))? {
+            Some(tension) if has_state => {
+                let tension = tension.figure(Unit::Kn)?;
+                let shear = query.figure(&format!("V_{}", subscript(level)), Unit::Kn)?;
+                Ok(Some(Loads { level, state, concrete, tension, shear }))
+            }
+            _ => Ok(None),
+        };
+        LoadLevel::ALL.iter().map(of_level).collect()
+    })
+}
+
+fn subscript(level: LoadLevel) -> &'static str {
+    match level {
+        LoadLevel::MeanUltimate => "Ru,m",
+        LoadLevel::Characteristic => "Rk",
+        LoadLevel::Design => "Rd",
+        LoadLevel::Recommended => "rec",
     }
-    let mut all = Vec::new();
-    for (state, data) in State::BOTH.into_iter().zip(&embedment.states) {
-        let query = query.role(Role::Basic).depth(embedment.h_ef).state(state);
-        for (level, subscript) in LEVELS {
-            let loads = |tension: Fact<'_>| {
-                let (tension, shear) = (tension.figure("kN")?, query.require(&format!("V_{subscript}"))?.figure("kN")?);
-                Ok(Loads {
-                    level,
-                    state,
-                    h_ef: embedment.h_ef,
-                    concrete: sheet.basis.replace('/', "_"),
-                    tension,
-                    shear,
-                })
-            };
-            all.push(query.offered(&format!("N_{subscript}"))?.filter(|_| data.is_some()).map(loads).transpose()?);
-        }
-    }
-    Ok(all)
 }

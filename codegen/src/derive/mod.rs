@@ -2,18 +2,22 @@
 
 pub mod anchor;
 mod area;
+mod critical;
 pub mod curing;
 pub mod curves;
 pub mod embedment;
-pub mod facts;
+pub mod fact;
 pub mod fixture;
 pub mod installation;
+mod length;
 pub mod letters;
 pub mod loads;
 pub mod names;
+pub mod query;
 pub mod rebar;
 pub mod scope;
 pub mod seismic;
+pub mod values;
 
 use crate::{error::Result, model::Manual};
 
@@ -28,6 +32,12 @@ pub struct Derived {
     pub rebar: rebar::Rebar,
     /// The anchors that each erratum concerns.
     pub scopes: Vec<scope::Scope>,
+}
+
+impl Derived {
+    pub fn has_anchors(&self, sheet: usize) -> bool {
+        self.anchors.iter().any(|anchor| anchor.sheet == sheet)
+    }
 }
 
 pub fn all(manual: &Manual) -> Result<Derived> {

@@ -1,93 +1,109 @@
 //! The spellings under which variants are found by name, and a perfect hash of them.
 
-use super::anchor::Anchor;
-use crate::{error::Result, model::Manual};
+use anchors_core::{
+    name_key::{PerfectHash, key},
+    names::same_name,
+};
 
-/// The digits of a key, from 1. The library works the keys out again as it compiles, and fails the
-/// build if two share a slot.
-const ALPHABET: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ.Ø+/";
-const BASE: u64 = 40;
-/// A spelling that is longer, or has `+` or `/`, has no key and is compared letter by letter.
-const KEY_LENGTH: usize = 12;
+use super::anchor::Anchor;
+use crate::{
+    error::{Fault, Result},
+    model::{Manual, Variant},
+};
+
 /// The multipliers that are tried before the slots are doubled.
 const TRIES: u32 = 20_000;
 
 pub struct Names {
-    /// All that can stand before the number of a size, such as `HAS-E 5.8 M`, and its variant.
-    pub spellings: Vec<(String, usize)>,
-    /// A key's slot is the first `bits` of its product with this.
-    pub multiplier: u64,
-    pub bits: u8,
+    pub spellings: Vec<Spelling>,
+    /// Of the spellings that have a key.
+    pub hash: PerfectHash,
+}
+
+/// All that stands before the number of a size, such as `HAS-E 5.8 M`.
+pub struct Spelling {
+    pub text: String,
+    /// The index of its variant.
+    pub variant: usize,
+    /// One without a key is compared letter by letter.
+    pub key: Option<u64>,
 }
 
 pub fn all(manual: &Manual, anchors: &[Anchor]) -> Result<Names> {
-    let (mut spellings, mut known, mut keys) = (Vec::new(), Vec::new(), Vec::new());
-    for index in 0..manual.variants.len() {
-        let variant = &manual.variants[index];
-        let has = |is_bar: bool| anchors.iter().any(|each| each.variant == index && each.size.is_bar == is_bar);
-        let markers: &[&str] = match (has(false), has(true)) {
-            (true, true) => return Err(variant.place.error("a variant's sizes must be all threads or all bars")),
-            (true, false) => &[" M"],
-            (false, _) => &[" Ø", " D", ""],
-        };
-        for name in [std::slice::from_ref(&variant.name), &variant.aliases].concat() {
-            for marker in markers {
-                let spelling = format!("{name}{marker}");
-                let digits = digits(&spelling).ok_or_else(|| variant.place.error(unspellable(&name)))?;
-                if known.contains(&digits) {
-                    return Err(variant.place.error(format!("duplicate key: `{name}` reads like an earlier name")));
+    let mut spellings: Vec<Spelling> = Vec::new();
+    for (index, variant) in manual.variants.iter().enumerate() {
+        let signs = signs_of_size(variant, anchors.iter().filter(|anchor| anchor.variant == index))?;
+        for name in std::iter::once(&variant.name).chain(&variant.aliases) {
+            check_spelling(name).map_err(|detail| variant.place.error(Fault::BadValue, detail))?;
+            for sign in signs {
+                let text = format!("{name}{sign}");
+                if spellings.iter().any(|earlier| same_name(&earlier.text, &text)) {
+                    return Err(variant
+                        .place
+                        .error(Fault::DuplicateKey, format!("`{name}` reads like an earlier name")));
                 }
-                keys.extend(key(&digits));
-                known.push(digits);
-                spellings.push((spelling, index));
+                spellings.push(Spelling { key: key(text.as_bytes()), text, variant: index });
             }
         }
     }
     for sheet in &manual.sheets {
-        if let Some(mortar) = sheet.mortar.as_ref().filter(|mortar| digits(mortar).is_none()) {
-            return Err(sheet.place.error_in("mortar", unspellable(mortar)));
+        if let Some(mortar) = &sheet.mortar {
+            check_spelling(mortar).map_err(|detail| sheet.place.bad_value("mortar", detail))?;
         }
     }
-    let (multiplier, bits) = perfect_hash(&keys);
-    Ok(Names { spellings, multiplier, bits })
+    let keys: Vec<_> = spellings.iter().filter_map(|spelling| spelling.key).collect();
+    Ok(Names { spellings, hash: perfect_hash(&keys) })
 }
 
-fn unspellable(name: &str) -> String {
-    format!("`{name}` may hold only letters, digits, spaces and - . + /")
-}
-
-fn digits(spelling: &str) -> Option<Vec<u8>> {
-    let mut digits = Vec::new();
-    for c in spelling.chars() {
-        if !matches!(c, ' ' | '-' | '_') {
-            digits.push(1 + ALPHABET.chars().position(|each| each == c.to_ascii_uppercase())? as u8);
-        }
+/// What may stand between a variant and the number of its size. `Ø` does not count in a name.
+fn signs_of_size<'a>(variant: &Variant, anchors: impl Iterator<Item = &'a Anchor>) -> Result<&'static [&'static str]> {
+    let are_bars: Vec<_> = anchors.map(|anchor| anchor.size.is_bar).collect();
+    if !are_bars.contains(&true) {
+        Ok(&[" M"])
+    } else if !are_bars.contains(&false) {
+        Ok(&["", " D"])
+    } else {
+        Err(variant.place.error(Fault::BadValue, "a variant's sizes must be all threads or all bars"))
     }
-    Some(digits)
 }
 
-fn key(digits: &[u8]) -> Option<u64> {
-    let has_key = digits.len() <= KEY_LENGTH && digits.iter().all(|&digit| u64::from(digit) < BASE - 1);
-    has_key.then(|| digits.iter().fold(0, |key, &digit| key * BASE + u64::from(digit)))
+fn check_spelling(name: &str) -> std::result::Result<(), String> {
+    let is_allowed = |sign: char| sign.is_ascii_alphanumeric() || " -_.+/Ø".contains(sign);
+    let is_empty = same_name(name, "");
+    if is_empty || !name.chars().all(is_allowed) {
+        return Err(format!("`{name}` may hold only letters, digits, spaces and - . + /"));
+    }
+    Ok(())
 }
 
 /// The keys differ, so with enough slots some multiplier parts them.
-fn perfect_hash(keys: &[u64]) -> (u64, u8) {
-    let (mut multiplier, mut bits) = (1_u64, (2 * keys.len().max(1)).next_power_of_two().ilog2() as u8);
+fn perfect_hash(keys: &[u64]) -> PerfectHash {
+    let least_slots = 2 * keys.len().max(1);
+    let mut hash = PerfectHash { multiplier: 1, bits: least_slots.next_power_of_two().ilog2() };
     loop {
-        // The last attempt that filled each slot.
-        let mut filled = vec![0; 1 << bits];
-        'attempts: for attempt in 1..=TRIES {
-            // Knuth's MMIX generator.
-            multiplier = multiplier.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-            for key in keys {
-                let slot = &mut filled[(key.wrapping_mul(multiplier) >> (64 - bits)) as usize];
-                if std::mem::replace(slot, attempt) == attempt {
-                    continue 'attempts;
-                }
+        for _ in 0..TRIES {
+            hash.multiplier = next_random(hash.multiplier);
+            if parts_all(hash, keys) {
+                return hash;
             }
-            return (multiplier, bits);
         }
-        bits += 1;
+        hash.bits += 1;
     }
+}
+
+/// Knuth's MMIX generator.
+fn next_random(previous: u64) -> u64 {
+    previous.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407)
+}
+
+fn parts_all(hash: PerfectHash, keys: &[u64]) -> bool {
+    let mut is_taken = vec![false; hash.slot_count()];
+    for &key in keys {
+        let slot = hash.slot(key);
+        if is_taken[slot] {
+            return false;
+        }
+        is_taken[slot] = true;
+    }
+    true
 }

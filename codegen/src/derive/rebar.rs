@@ -1,13 +1,13 @@
 //! The data of post-installed reinforcing bars.
 
-use super::{
-    curves::push_rising,
-    facts::{Fact, Figure, table},
-};
+use anchors_core::tables::Unit;
+
+use super::fact::{Fact, Figure};
 use crate::{
     error::Result,
-    model::{Manual, Row, Table, Value},
-    read::shape,
+    model::{Column, Manual, Row, Table},
+    record::Number,
+    shape::Shape,
 };
 
 const FIRE_CLASSES: [&str; 5] = ["R30", "R60", "R90", "R120", "R180"];
@@ -28,116 +28,157 @@ pub struct Bar {
     pub f_yk: f64,
     pub l_max: Figure,
     pub bond: Vec<Figure>,
-    pub hammer_bit: Figure,
-    pub small_hammer_bit: Option<Figure>,
+    pub hammer_bits: HammerBits,
     pub air_bit: Option<Figure>,
     /// The largest force in fire, in kN.
-    pub fire_limit: f64,
+    pub fire_limit: Number,
     /// By embedded length: the force in fire. Empty for bars that the table leaves out.
     pub fire_force: Vec<FireRow>,
 }
 
+pub struct HammerBits {
+    pub usual: Figure,
+    pub small: Option<Figure>,
+}
+
+/// It holds from this length or cover up.
 pub struct FireRow {
     pub from: f64,
+    /// One for each class of fire.
     pub values: Vec<Figure>,
 }
 
+/// The sheet's tables that hold a bar's data.
+struct BarTables<'a> {
+    lengths: &'a Table,
+    bond: &'a Table,
+    drilling: &'a Table,
+    fire: &'a Table,
+}
+
 pub fn derive(manual: &Manual) -> Result<Rebar> {
-    let get = |name: &str| table(manual, &format!("post-installed/{name}"));
-    let (lengths, bond, drilling) = (get("minimum-lengths")?, get("bond-strength")?, get("drilling")?);
-    let (fire_force, fire_bond, small_bit) = (get("fire-anchorage")?, get("fire-lap")?, get("small-bit")?);
-    let (mut bars, mut diameters) = (Vec::new(), Vec::new());
-    for row in lengths.data_rows() {
-        let size = Fact::named(lengths, row, "d_s [mm]")?;
-        let diameter = size.positive("mm")?;
-        push_rising(&mut diameters, Some(diameter), size)?;
-        let (bond_row, drill_row) = (row_for(bond, diameter)?, row_for(drilling, diameter)?);
-        let (hammer_bit, small_hammer_bit) = hammer_bits(Fact::named(drilling, drill_row, "hammer [mm]")?)?;
-        let air = Fact::named(drilling, drill_row, "compressed air [mm]")?;
-        let (fire_limit, fire_rows) = fire_of_bar(fire_force, diameter)?;
-        bars.push(Bar {
-            diameter,
-            f_yk: Fact::named(lengths, row, "f_yk [N/mm2]")?.positive("N/mm2")?,
-            l_max: Fact::named(lengths, row, "l_max [mm]")?.figure("mm")?,
-            bond: (0..bond.columns.len())
-                .map(|at| Fact { table: bond, row: bond_row, at }.figure("N/mm2"))
-                .collect::<Result<_>>()?,
-            hammer_bit,
-            small_hammer_bit,
-            air_bit: (*air.reading() != Value::NotOffered).then(|| air.figure("mm")).transpose()?,
-            fire_limit,
-            fire_force: fire_table(fire_force, &fire_rows, "l_inst [mm]", "kN")?,
-        });
-    }
-    let class = |column: &crate::model::Column| {
-        column.axis.ok_or_else(|| bond.place.error_in(&column.name, "not a concrete class"))
+    let table = |name: &str| manual.table(&format!("post-installed/{name}"));
+    let tables = BarTables {
+        lengths: table("minimum-lengths")?,
+        bond: table("bond-strength")?,
+        drilling: table("drilling")?,
+        fire: table("fire-anchorage")?,
     };
-    let depth =
-        Fact::all(small_bit).first().copied().ok_or_else(|| small_bit.place.error("missing design input: l_max"))?;
+    let fire_lap = table("fire-lap")?;
+    let small_bit = table("small-bit")?;
+
+    let mut bars = Vec::new();
+    let mut diameters = Vec::new();
+    for row in tables.lengths.data_rows() {
+        let size = Fact::named(tables.lengths, row, "d_s [mm]")?;
+        let diameter = size.positive(Unit::Mm)?;
+        size.extend_axis(&mut diameters, diameter)?;
+        bars.push(bar(&tables, row, diameter)?);
+    }
+    let cube_strength =
+        |column: &Column| column.axis.ok_or_else(|| tables.bond.place.bad_value(&column.name, "not a concrete class"));
+    let depth = Fact::all(small_bit).next().ok_or_else(|| small_bit.place.missing_input("l_max"))?;
+    let [small_bit_depth] = depth.formula("# mm")?;
     Ok(Rebar {
-        sheet: lengths.sheet,
+        sheet: tables.lengths.sheet,
         bars,
-        classes: bond.columns.iter().map(class).collect::<Result<_>>()?,
-        small_bit_depth: depth.formula::<1>("# mm")?[0],
-        fire_bond: fire_table(fire_bond, &fire_bond.data_rows().collect::<Vec<_>>(), "c [mm]", "N/mm2")?,
+        classes: tables.bond.columns.iter().map(cube_strength).collect::<Result<_>>()?,
+        small_bit_depth,
+        fire_bond: fire_rows(fire_lap, fire_lap.data_rows(), "c [mm]", Unit::Mpa)?,
+    })
+}
+
+/// `row` is the bar's in the table of lengths.
+fn bar(tables: &BarTables<'_>, row: &Row, diameter: f64) -> Result<Bar> {
+    let bond_row = row_for(tables.bond, diameter)?;
+    let drilling_row = row_for(tables.drilling, diameter)?;
+    let hammer_bits = hammer_bits(Fact::named(tables.drilling, drilling_row, "hammer [mm]")?)?;
+    let air = Fact::named(tables.drilling, drilling_row, "compressed air [mm]")?;
+    let in_fire = in_fire(tables.fire, diameter)?;
+    Ok(Bar {
+        diameter,
+        f_yk: Fact::named(tables.lengths, row, "f_yk [N/mm2]")?.positive(Unit::Mpa)?,
+        l_max: Fact::named(tables.lengths, row, "l_max [mm]")?.figure(Unit::Mm)?,
+        bond: Fact::in_row(tables.bond, bond_row).map(|fact| fact.figure(Unit::Mpa)).collect::<Result<_>>()?,
+        hammer_bits,
+        air_bit: if air.is_offered() { Some(air.figure(Unit::Mm)?) } else { None },
+        fire_limit: in_fire.limit,
+        fire_force: fire_rows(tables.fire, in_fire.rows, "l_inst [mm]", Unit::Kn)?,
     })
 }
 
 /// The row whose case is `diameter`, or a span such as `8 - 24` around it.
 fn row_for(table: &Table, diameter: f64) -> Result<&Row> {
-    let covers = |row: &&Row| match *shape(&row.case).1.as_slice() {
+    let covers = |row: &&Row| match Shape::of(&row.case).numbers[..] {
         [only] => only == diameter,
         [low, high] => (low..=high).contains(&diameter),
         _ => false,
     };
-    table
-        .data_rows()
-        .find(covers)
-        .ok_or_else(|| table.place.error(format!("missing design input: a row for Ø{diameter}")))
+    table.data_rows().find(covers).ok_or_else(|| table.place.missing_input(format!("a row for Ø{diameter}")))
 }
 
-fn hammer_bits(fact: Fact<'_>) -> Result<(Figure, Option<Figure>)> {
-    Ok(match fact.formula("# (#)") {
-        Ok([usual, small]) => (fact.with_value(usual), Some(fact.with_value(small))),
-        Err(_) => (fact.figure("mm")?, None),
+fn hammer_bits(fact: Fact<'_>) -> Result<HammerBits> {
+    Ok(match fact.shape().parts() {
+        ("# (#)", &[usual, small]) => HammerBits { usual: fact.printing(usual), small: Some(fact.printing(small)) },
+        _ => HammerBits { usual: fact.figure(Unit::Mm)?, small: None },
     })
 }
 
-/// A bar's largest force in fire, and its rows. A bar without rows takes the lowest steel stress of the others.
-fn fire_of_bar(table: &Table, diameter: f64) -> Result<(f64, Vec<&Row>)> {
-    let (mut rows, mut own, mut scaled) = (Vec::new(), f64::INFINITY, f64::INFINITY);
+/// What the table of anchorages in fire has for one bar.
+struct InFire<'a> {
+    /// The largest force, in kN.
+    limit: Number,
+    rows: Vec<&'a Row>,
+}
+
+/// A bar without rows takes the lowest steel stress of the others.
+fn in_fire(table: &Table, diameter: f64) -> Result<InFire<'_>> {
+    let mut rows = Vec::new();
+    let mut least_of_its_own = f64::INFINITY;
+    let mut least_scaled = f64::INFINITY;
     for row in table.data_rows() {
-        let bar = Fact::named(table, row, "bar [mm]")?.positive("mm")?;
-        let force = Fact::named(table, row, "F_s,T,max [kN]")?.positive("kN")?;
-        scaled = scaled.min(force * (diameter / bar).powi(2));
+        let bar = Fact::named(table, row, "bar [mm]")?.positive(Unit::Mm)?;
+        let force = Fact::named(table, row, "F_s,T,max [kN]")?.positive(Unit::Kn)?;
+        least_scaled = least_scaled.min(force * (diameter / bar).powi(2));
         if bar == diameter {
-            own = own.min(force);
+            least_of_its_own = least_of_its_own.min(force);
             rows.push(row);
         }
     }
-    if scaled.is_infinite() {
-        return Err(table.place.error("missing design input: the table has no rows"));
+    if least_scaled.is_infinite() {
+        return Err(table.place.missing_input("the table has no rows"));
     }
-    Ok((if rows.is_empty() { scaled } else { own }, rows))
+    let limit = if rows.is_empty() {
+        Number::derived(least_scaled, "at the least stress of the printed bars")
+    } else {
+        Number::printed(least_of_its_own)
+    };
+    Ok(InFire { limit, rows })
 }
 
 /// Taking the lower row is safe only while no column falls, so that is checked here.
-fn fire_table(table: &Table, rows: &[&Row], axis: &str, unit: &str) -> Result<Vec<FireRow>> {
-    let (mut out, mut seen) = (Vec::<FireRow>::new(), Vec::new());
+fn fire_rows<'a>(
+    table: &Table,
+    rows: impl IntoIterator<Item = &'a Row>,
+    axis: &str,
+    unit: Unit,
+) -> Result<Vec<FireRow>> {
+    let mut all: Vec<FireRow> = Vec::new();
+    let mut places = Vec::new();
     for row in rows {
         let key = Fact::named(table, row, axis)?;
-        let from = key.positive("mm")?;
-        push_rising(&mut seen, Some(from), key)?;
+        let from = key.positive(Unit::Mm)?;
+        key.extend_axis(&mut places, from)?;
         let mut values = Vec::new();
         for (at, class) in FIRE_CLASSES.iter().enumerate() {
             let fact = Fact::named(table, row, &format!("{class} [{unit}]"))?;
             let value = fact.number(unit)?;
-            if out.last().is_some_and(|above| value < above.values[at].value) {
-                return Err(fact.error(format!("{value} is less than the value above it")));
+            if all.last().is_some_and(|above| value < above.values[at].value()) {
+                return Err(fact.bad_value(format!("{value} is less than the value above it")));
             }
-            values.push(fact.with_value(value));
+            values.push(fact.printing(value));
         }
-        out.push(FireRow { from, values });
+        all.push(FireRow { from, values });
     }
-    Ok(out)
+    Ok(all)
 }

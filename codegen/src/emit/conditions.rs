@@ -1,61 +1,62 @@
 //! `conditions.rs`, for the layer `anchor`: the conditions of use.
 
+use anchors_core::conditions::{Test, Topic};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{
-    header,
-    tokens::{self, float, ident, int, list, rows, upper},
-};
+use super::{ids, source::Header};
 use crate::{
-    File,
-    model::Manual,
-    read::{ConditionOfUse, Test, Topic},
+    file::File,
+    model::{ConditionOfUse, Manual, Variant},
+    tokens::{array, float, int, keyword},
 };
 
 pub fn file(manual: &Manual) -> File {
-    let rules = rows(&manual.conditions, |condition| rule(manual, condition));
-    let texts = rows(&manual.conditions, |ConditionOfUse { id, lines, text, .. }| {
-        let lines = list(lines, |&line| int(line));
-        quote! { Wording { id: #id, lines: &[#lines], text: #text } }
-    });
-    let screwed = manual.variants.iter().filter(|variant| {
-        let covers = |each: &ConditionOfUse| each.variants.is_empty() || each.variants.contains(&variant.name);
-        manual.conditions.iter().any(|each| each.topic == Topic::Screw && each.sheet == variant.sheet && covers(each))
-    });
-    let screwed = rows(screwed, |variant| variant_id(&variant.name));
+    let rules = manual.conditions.iter().map(|condition| rule(manual, condition));
+    let wordings = manual.conditions.iter().map(wording);
+    let with_screw = manual.variants.iter().filter(|variant| takes_screw(manual, variant));
+    let with_screw = with_screw.map(|variant| ids::variant(&variant.name));
     let items = quote! {
-        @ @ pub static RULES: &[Rule] = &[#rules];
-        @ @ pub static WORDINGS: &[Wording] = &[#texts];
-        @ @ pub const WITH_SCREW: &[u16] = &[#screwed];
+        /// When each condition bears.
+        pub static RULES: &[Rule] = &[#(#rules),*];
+
+        /// What each says, in the same order.
+        pub static WORDINGS: &[Wording] = &[#(#wordings),*];
+
+        /// The variants that have a condition on their screw.
+        pub const WITH_SCREW: &[VariantId] = &[#(#with_screw),*];
     };
-    super::file("conditions", header::of_lists(manual, "conditions.csv"), items)
+    Header::of_lists(manual, "conditions.csv").file("conditions", items)
 }
 
-fn variant_id(name: &str) -> TokenStream {
-    let name = upper(name);
-    quote! { VariantId::#name as u16 }
+fn takes_screw(manual: &Manual, variant: &Variant) -> bool {
+    manual.conditions.iter().any(|condition| condition.topic == Topic::Screw && condition.covers(variant))
 }
 
 fn rule(manual: &Manual, condition: &ConditionOfUse) -> TokenStream {
-    let (sheet, topic) = (tokens::sheet(manual, condition.sheet), tokens::variant(&condition.topic));
-    let variants = list(&condition.variants, |name| variant_id(name));
-    let when = list(&condition.when, |tests| {
-        let tests = list(tests, test);
-        quote! { &[#tests] }
-    });
-    quote! { Rule { sheet: #sheet, topic: Topic::#topic, variants: &[#variants], when: &[#when] } }
+    let sheet = ids::sheet(manual, condition.sheet);
+    let topic = keyword(condition.topic);
+    let variants = condition.variants.iter().map(|name| ids::variant(name));
+    let alternatives = condition.when.iter().map(|tests| array(tests.iter().map(test)));
+    quote! { Rule { sheet: #sheet, topic: #topic, variants: &[#(#variants),*], when: &[#(&#alternatives),*] } }
 }
 
 fn test(test: &Test) -> TokenStream {
     match *test {
-        Test::State(state) => {
-            let state = ident(state);
-            quote! { Test::#state }
+        Test::Is(circumstance) => {
+            let circumstance = keyword(circumstance);
+            quote! { Test::Is(#circumstance) }
         }
-        Test::Limit(relation, measure, limit) => {
-            let (relation, measure, limit) = (ident(relation), ident(measure), float(limit));
-            quote! { Test::#relation(Measure::#measure, #limit) }
+        Test::Limit { measure, relation, limit } => {
+            let measure = keyword(measure);
+            let relation = keyword(relation);
+            let limit = float(limit);
+            quote! { Test::Limit { measure: #measure, relation: #relation, limit: #limit } }
         }
     }
+}
+
+fn wording(ConditionOfUse { id, lines, text, .. }: &ConditionOfUse) -> TokenStream {
+    let lines = lines.iter().map(|&line| int(line));
+    quote! { Wording { id: #id, lines: &[#(#lines),*], text: #text } }
 }

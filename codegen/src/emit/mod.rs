@@ -7,45 +7,39 @@
 mod anchors;
 mod catalogue;
 mod conditions;
+mod constants;
+mod entry;
 mod errata;
 mod factors;
-mod figures;
-mod header;
-mod layout;
-mod lookups;
+mod figure;
+mod ids;
 mod names;
 mod rebar;
 mod sheets;
+mod source;
+mod table;
 mod tables;
-mod tokens;
 
-use proc_macro2::TokenStream;
-
-use crate::{File, derive::Derived, model::Manual};
+use crate::{derive::Derived, file::File, model::Manual};
 
 pub fn files(manual: &Manual, derived: &Derived) -> Vec<File> {
     let mut files = vec![
         sheets::file(manual),
         errata::file(manual, &derived.scopes),
-        figures::file(manual),
+        constants::file(manual),
         factors::file(manual, derived),
         tables::index(manual),
         tables::shared(manual),
-        names::table_ids(manual),
-        catalogue::index(manual, derived),
-        names::anchors(manual, &derived.names),
+        catalogue::file(manual, derived),
+        names::file(manual, derived),
         conditions::file(manual),
         rebar::file(manual, derived),
     ];
     for sheet in 0..manual.sheets.len() {
         files.push(tables::of_sheet(manual, sheet));
-        files.extend(catalogue::of_sheet(manual, derived, sheet));
+        if derived.has_anchors(sheet) {
+            files.push(anchors::of_sheet(manual, derived, sheet));
+        }
     }
     files
-}
-
-/// The file `name.rs`. See [`header`] for its header, and [`layout`] for the marks in `items`.
-fn file(name: &str, mut header: TokenStream, items: TokenStream) -> File {
-    header.extend(items);
-    File { name: format!("{name}.rs"), code: layout::source(&header) }
 }

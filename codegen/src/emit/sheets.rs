@@ -1,28 +1,32 @@
 //! `sheets.rs`, for the layer `source`.
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{
-    header,
-    tokens::{ids, int, option, rows},
-};
+use super::{ids, source::Header};
 use crate::{
-    File,
+    file::File,
     model::{Manual, Sheet},
+    tokens::{int, option},
 };
 
 pub fn file(manual: &Manual) -> File {
-    let ids = ids("SheetId", &manual.sheets.iter().map(|sheet| sheet.id.as_str()).collect::<Vec<_>>());
-    let sheets = rows(&manual.sheets, |sheet| {
-        let Sheet { id, text, title, approval, issued, mortar, .. } = sheet;
-        let (approval, issued, mortar) = (option(approval.as_ref()), option(issued.as_ref()), option(mortar.as_ref()));
-        quote! { Sheet { id: #id, text: #text, title: #title, approval: #approval, issued: #issued, mortar: #mortar } }
-    });
+    let sheet_ids = ids::declare("SheetId", "Each sheet.", manual.sheets.iter().map(|sheet| &sheet.id));
     let count = int(manual.sheets.len());
+    let sheets = manual.sheets.iter().map(record);
     let items = quote! {
-        #ids
-        @ @ pub const SHEET_COUNT: usize = #count;
-        @ pub static SHEETS: [Sheet; SHEET_COUNT] = [#sheets];
+        #sheet_ids
+
+        /// By `SheetId`.
+        pub static SHEETS: [Sheet; #count] = [#(#sheets),*];
     };
-    super::file("sheets", header::of_lists(manual, "sheets.csv"), items)
+    Header::of_lists(manual, "sheets.csv").file("sheets", items)
+}
+
+fn record(sheet: &Sheet) -> TokenStream {
+    let Sheet { id, text, title, .. } = sheet;
+    let approval = option(sheet.approval.as_ref());
+    let issued = option(sheet.issued.as_ref());
+    let mortar = option(sheet.mortar.as_ref());
+    quote! { Sheet { id: #id, text: #text, title: #title, approval: #approval, issued: #issued, mortar: #mortar } }
 }

@@ -1,77 +1,74 @@
 //! `errata.csv`.
 
-use std::path::Path;
+use anchors_core::conditions::Applies;
+use serde::Deserialize;
 
 use super::{
     corrections::{Action, Correction},
-    file::{CsvFile, check_name, fields},
-    sheets,
+    csv_file, fields, sheets,
 };
 use crate::{
-    error::{Place, Result},
-    model::{Condition, Erratum, Sheet, Table},
+    error::{Fault, Result},
+    folder::Folder,
+    model::{Erratum, Sheet, Table},
 };
 
-const COLUMNS: [&str; 11] =
-    ["id", "sheet", "lines", "columns", "unsafe", "action", "value", "applies", "check", "fault", "reading"];
-type Record<'a> = (String, &'a str, &'a str, &'a str, YesNo, Option<Action>, &'a str, &'a str, String, String, String);
+#[derive(Deserialize)]
+struct ErratumRow {
+    #[serde(deserialize_with = "fields::name")]
+    id: String,
+    sheet: String,
+    #[serde(deserialize_with = "fields::line_numbers")]
+    lines: Vec<u16>,
+    columns: String,
+    #[serde(rename = "unsafe")]
+    is_unsafe: Answer,
+    action: Option<Action>,
+    value: String,
+    #[serde(deserialize_with = "fields::words")]
+    applies: Vec<Applies>,
+    #[serde(deserialize_with = "fields::required")]
+    check: String,
+    #[serde(deserialize_with = "fields::required")]
+    fault: String,
+    #[serde(deserialize_with = "fields::required")]
+    reading: String,
+}
 
-keywords! {
-    enum YesNo {
-        Yes = "yes",
-        No = "no",
-    }
+#[derive(Deserialize, PartialEq)]
+#[serde(rename_all = "lowercase")]
+enum Answer {
+    Yes,
+    No,
 }
 
 /// Reads the errata, and marks and corrects their cells in `tables`.
-pub fn read(dir: &Path, sheets: &[Sheet], tables: &mut [Table]) -> Result<Vec<Erratum>> {
+pub fn read(folder: Folder<'_>, sheets: &[Sheet], tables: &mut [Table]) -> Result<Vec<Erratum>> {
     let mut errata: Vec<Erratum> = Vec::new();
-    for (place, record) in &CsvFile::list(dir, "errata.csv", &COLUMNS)?.records {
-        let (id, sheet, lines, columns, is_unsafe, action, value, applies, check, fault, reading): Record<'_> =
-            fields(record, place)?;
-        if errata.iter().any(|other| other.id == id) {
-            return Err(place.error_in("id", format!("duplicate key: `{}`", id)));
+    for (place, row) in csv_file::rows::<ErratumRow>(folder, "errata.csv")? {
+        if errata.iter().any(|other| other.id == row.id) {
+            return Err(place.error(Fault::DuplicateKey, format!("`{}`", row.id)).in_column("id"));
         }
-        check_name(&id, place, "id")?;
-        let required = [("lines", lines), ("check", &check), ("fault", &fault), ("reading", &reading)];
-        if let Some((column, _)) = required.iter().find(|(_, text)| text.is_empty()) {
-            return Err(place.error_in(column, "an erratum needs this field"));
-        }
-        let sheet = sheets::find(sheets, sheet, place)?;
-        let line =
-            |word: &str| word.parse().map_err(|_| place.error_in("lines", format!("`{word}` is not a line number")));
-        let lines: Vec<u16> = lines.split_whitespace().map(line).collect::<Result<_>>()?;
-        let correction = Correction { place, erratum: errata.len(), sheet, columns, action, value };
-        correction.apply(&lines, tables)?;
-        errata.push(Erratum {
-            id,
+        let sheet = sheets::find(sheets, &row.sheet, &place)?;
+        let correction = Correction {
+            place: &place,
+            erratum: &row.id,
             sheet,
-            lines,
-            is_unsafe: is_unsafe == YesNo::Yes,
-            applies: applies.split_whitespace().map(|word| condition(word, place)).collect::<Result<_>>()?,
-            check,
-            fault,
-            reading,
+            columns: &row.columns,
+            action: row.action,
+            value: &row.value,
+        };
+        correction.apply(&row.lines, tables)?;
+        errata.push(Erratum {
+            id: row.id,
+            sheet,
+            lines: row.lines,
+            is_unsafe: row.is_unsafe == Answer::Yes,
+            applies: row.applies,
+            check: row.check,
+            fault: row.fault,
+            reading: row.reading,
         });
     }
     Ok(errata)
-}
-
-fn condition(word: &str, place: &Place) -> Result<Condition> {
-    Ok(match word {
-        "always" => Condition::Always,
-        "simplified" => Condition::Simplified,
-        "seismic" => Condition::Seismic,
-        "lever-arm" => Condition::LeverArm,
-        "non-cracked" => Condition::Uncracked,
-        "cracked" => Condition::Cracked,
-        "splitting" => Condition::Splitting,
-        "splitting-reinforcement" => Condition::SplittingReinforcement,
-        "edge" => Condition::Edge,
-        "group" => Condition::Group,
-        "edge-or-group" => Condition::EdgeOrGroup,
-        "thickness-cap" => Condition::ThicknessCap,
-        "spacing-cap" => Condition::SpacingCap,
-        _ => return Err(place.error_in("applies", format!("unknown condition `{word}`"))),
-    })
 }

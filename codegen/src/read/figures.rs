@@ -1,75 +1,91 @@
 //! `figures.csv`: the figures that stand in the sheets' formulas and prose, and in no cell.
 
-use std::path::Path;
+use anchors_core::tables::Lines;
+use serde::Deserialize;
 
-use super::{
-    cell::{decimal_points, number},
-    file::{CsvFile, check_name, fields, lines},
-    sheets,
-};
+use super::{csv_file, fields, sheets};
 use crate::{
-    error::{Place, Result},
-    model::{Constant, Sheet, Table},
+    error::{Fault, Place, Result},
+    folder::Folder,
+    model::{Constant, Row, Sheet, Table},
+    shape::number,
 };
 
 const FILE: &str = "figures.csv";
-const COLUMNS: [&str; 6] = ["figure", "value", "sheet", "line", "quote", "meaning"];
+
+#[derive(Deserialize)]
+struct FigureRow {
+    #[serde(deserialize_with = "fields::name")]
+    figure: String,
+    #[serde(deserialize_with = "fields::with_points")]
+    value: String,
+    sheet: String,
+    #[serde(deserialize_with = "fields::lines")]
+    line: Lines,
+    #[serde(deserialize_with = "fields::with_points")]
+    quote: String,
+    meaning: String,
+}
 
 /// A folder from before there was such a file takes the one that is published with the generator.
-pub fn read(dir: &Path, sheets: &[Sheet], tables: &[Table]) -> Result<Vec<Constant>> {
-    let is_own = dir.join(FILE).exists();
-    let file = CsvFile::list(if is_own { dir } else { Path::new(anchors_data::DIR) }, FILE, &COLUMNS)?;
+pub fn read(folder: Folder<'_>, sheets: &[Sheet], tables: &[Table]) -> Result<Vec<Constant>> {
+    let has_its_own = folder.has(FILE);
+    let source = if has_its_own { folder } else { Folder::Published };
     let mut constants: Vec<Constant> = Vec::new();
-    for (place, record) in &file.records {
-        let [id, value, sheet, line, quote, meaning]: [&str; 6] = fields(record, place)?;
-        check_name(id, place, "figure")?;
-        if constants.iter().any(|other| other.id == id) {
-            return Err(place.error_in("figure", format!("duplicate key: `{id}`")));
+    for (place, row) in csv_file::rows::<FigureRow>(source, FILE)? {
+        if constants.iter().any(|other| other.id == row.figure) {
+            return Err(place.error(Fault::DuplicateKey, format!("`{}`", row.figure)).in_column("figure"));
         }
-        if quote.matches('#').count() != 1 {
-            return Err(place.error_in("quote", format!("`{quote}` needs one # where the figure stands")));
-        }
-        let printed = decimal_points(value);
-        let constant = Constant {
-            id: id.to_owned(),
-            value: fraction(&printed).ok_or_else(|| {
-                place.error_in("value", format!("`{value}` is not a number above zero, or a fraction such as 2/3"))
-            })?,
-            quote: decimal_points(quote).replace('#', &printed),
-            printed,
-            sheet: sheets::find(sheets, sheet, place)?,
-            line: lines(line, place, "line")?.1,
-            meaning: meaning.to_owned(),
-        };
-        if is_own {
-            agrees_with_its_row(&constant, tables, place)?;
+        let constant = constant(row, sheets, &place)?;
+        if has_its_own {
+            check_against_tables(&constant, tables, &place)?;
         }
         constants.push(constant);
     }
     Ok(constants)
 }
 
+fn constant(row: FigureRow, sheets: &[Sheet], place: &Place) -> Result<Constant> {
+    if row.quote.matches('#').count() != 1 {
+        return Err(place.bad_value("quote", format!("`{}` needs one # where the figure stands", row.quote)));
+    }
+    let Some(value) = fraction(&row.value) else {
+        let detail = format!("`{}` is not a number above zero, or a fraction such as 2/3", row.value);
+        return Err(place.bad_value("value", detail));
+    };
+    Ok(Constant {
+        id: row.figure,
+        value,
+        quote: row.quote.replace('#', &row.value),
+        printed: row.value,
+        sheet: sheets::find(sheets, &row.sheet, place)?,
+        line: row.line.last,
+        meaning: row.meaning,
+    })
+}
+
 fn fraction(text: &str) -> Option<f64> {
     let (above, below) = text.split_once('/').unwrap_or((text, "1"));
-    Some(number(above)? / number(below)?).filter(|value| value.is_normal())
+    let value = number(above)? / number(below)?;
+    value.is_normal().then_some(value)
 }
 
 /// A formula that heads a row of a table is transcribed there too, and the two must not drift apart.
-fn agrees_with_its_row(constant: &Constant, tables: &[Table], place: &Place) -> Result<()> {
-    for table in tables {
-        let Some(row) = table.rows.iter().find(|row| table.sheet == constant.sheet && row.line() == constant.line)
-        else {
-            continue;
-        };
-        let mut text = row.label.clone();
-        for cell in &row.cells {
-            text = text + " " + &cell.printed;
-        }
-        let is_digit = |c: char| c.is_ascii_digit() || c == '.';
-        let is_whole = |(before, after): (&str, &str)| !before.ends_with(is_digit) && !after.starts_with(is_digit);
-        if !text.split_once(&constant.quote).is_some_and(is_whole) {
-            return Err(place.error_in("value", format!("conflict: {} does not say `{}`", row.place, constant.quote)));
+fn check_against_tables(constant: &Constant, tables: &[Table], place: &Place) -> Result<()> {
+    let rows = tables.iter().filter(|table| table.sheet == constant.sheet).flat_map(|table| &table.rows);
+    for row in rows.filter(|row| row.line() == constant.line) {
+        if !says(row, &constant.quote) {
+            let detail = format!("{} does not say `{}`", row.place, constant.quote);
+            return Err(place.error(Fault::Conflict, detail).in_column("value"));
         }
     }
     Ok(())
+}
+
+/// Whether `row` holds `quote`, with no further digit on either side.
+fn says(row: &Row, quote: &str) -> bool {
+    let cells: Vec<_> = row.cells.iter().map(|cell| cell.printed.as_str()).collect();
+    let text = format!("{} {}", row.label, cells.join(" "));
+    let is_digit = |sign: char| sign.is_ascii_digit() || sign == '.';
+    text.split_once(quote).is_some_and(|(before, after)| !before.ends_with(is_digit) && !after.starts_with(is_digit))
 }

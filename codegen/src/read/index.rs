@@ -1,105 +1,135 @@
 //! `index.csv`: every printing of every table.
 
-use std::{fs, path::Path};
+use std::str::FromStr;
 
-use super::{
-    cell::decimal_points,
-    file::{CsvFile, check_name, fields, lines},
-    sheets, table,
-};
+use anchors_core::tables::{Lines, Role};
+use serde::Deserialize;
+
+use super::{csv_file, fields, sheets, table};
 use crate::{
-    error::{Place, Result},
-    model::{Lines, Printing, Role, Sheet, Table, Variant},
-    sorted,
+    error::{Fault, Place, Result},
+    folder::Folder,
+    model::{Printing, ReprintedRow, SHARED_FOLDER, Sheet, Table, Variant},
 };
 
-const COLUMNS: [&str; 8] = ["table", "sheet", "role", "title", "lines", "rows", "labels", "notes"];
-
-struct Record {
+#[derive(Deserialize)]
+struct IndexRow {
     table: String,
     sheet: String,
-    role: Role,
+    #[serde(deserialize_with = "fields::parsed")]
+    role: Listing,
     title: String,
-    lines: String,
-    rows: String,
+    #[serde(deserialize_with = "fields::lines")]
+    lines: Lines,
+    #[serde(deserialize_with = "fields::spans")]
+    rows: Vec<Lines>,
+    #[serde(deserialize_with = "fields::with_points")]
     labels: String,
     notes: String,
 }
 
-pub fn read(dir: &Path, sheets: &[Sheet], variants: &[Variant]) -> Result<(Vec<Table>, Vec<Printing>)> {
-    let (mut tables, mut printings) = (Vec::<Table>::new(), Vec::new());
-    for (place, record) in &CsvFile::list(dir, "index.csv", &COLUMNS)?.records {
-        let (table, sheet, role, title, span, rows, labels, notes) = fields(record, place)?;
-        let record = Record { table, sheet, role, title, lines: span, rows, labels, notes };
-        let sheet = sheets::find(sheets, &record.sheet, place)?;
-        let span = lines(&record.lines, place, "lines")?;
-        let (table, rows) = if record.role == Role::Omitted {
-            if !record.table.is_empty() || record.notes.is_empty() {
-                return Err(place.error("omitted lines name no table and need a reason in `notes`"));
-            }
-            (None, Vec::new())
-        } else if let Some(known) = tables.iter().position(|table| table.id == record.table) {
-            (Some(known), reprinted_rows(&record, &tables[known], place)?)
-        } else {
-            check_id(&record, place)?;
-            let table = table::read(dir, &record.table, sheet, record.role, variants)?;
-            if let Some(row) = table.rows.iter().find(|row| row.lines.0 < span.0 || row.lines.1 > span.1) {
-                let cause = format!("line {} is outside the lines {} of {place}", row.line(), record.lines);
-                return Err(row.place.error_in("line", cause));
-            }
-            tables.push(table);
-            (Some(tables.len() - 1), Vec::new())
+/// What a row of the index says of its lines.
+#[derive(Clone, Copy)]
+enum Listing {
+    Table(Role),
+    Omitted,
+}
+
+impl FromStr for Listing {
+    type Err = String;
+
+    fn from_str(word: &str) -> std::result::Result<Self, String> {
+        match word {
+            "omitted" => Ok(Self::Omitted),
+            _ => word.parse().map(Self::Table).map_err(|error| format!("{error}, or omitted")),
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Index {
+    pub tables: Vec<Table>,
+    /// In the manual's order.
+    pub printings: Vec<Printing>,
+}
+
+pub fn read(folder: Folder<'_>, sheets: &[Sheet], variants: &[Variant]) -> Result<Index> {
+    let mut index = Index::default();
+    for (place, row) in csv_file::rows::<IndexRow>(folder, "index.csv")? {
+        let sheet = sheets::find(sheets, &row.sheet, &place)?;
+        let mut printing = Printing {
+            table: None,
+            sheet,
+            title: row.title.clone(),
+            lines: row.lines,
+            rows: Vec::new(),
+            notes: row.notes.clone(),
         };
-        let after = printings.partition_point(|other: &Printing| (other.sheet, other.lines) <= (sheet, span));
-        printings.insert(after, Printing { table, sheet, title: record.title, lines: span, rows, notes: record.notes });
-    }
-    check_all_listed(dir, &tables)?;
-    Ok((tables, printings))
-}
-
-fn check_id(record: &Record, place: &Place) -> Result<()> {
-    check_name(&record.table, place, "table")?;
-    match record.table.split_once('/') {
-        Some((folder, _)) if folder == record.sheet || folder == "factors" => Ok(()),
-        _ => Err(place.error_in("table", format!("`{}` is not in `{}/` or `factors/`", record.table, record.sheet))),
-    }
-}
-
-fn reprinted_rows(record: &Record, table: &Table, place: &Place) -> Result<Vec<(Lines, String)>> {
-    if !table.is_shared() {
-        return Err(place.error_in("table", format!("duplicate key: `{}` is listed twice", table.id)));
-    }
-    let spans: Vec<_> = record.rows.split_whitespace().map(|span| lines(span, place, "rows")).collect::<Result<_>>()?;
-    let labels: Vec<_> = record.labels.split('|').map(decimal_points).collect();
-    if spans.len() != table.rows.len() || labels.len() != table.rows.len() {
-        let cause = format!("a further printing needs a line and a label for each of {} rows", table.rows.len());
-        return Err(place.error_in("rows", cause));
-    }
-    Ok(spans.into_iter().zip(labels).collect())
-}
-
-/// A table file that the index does not list would be ignored in silence.
-fn check_all_listed(dir: &Path, tables: &[Table]) -> Result<()> {
-    for folder in file_names(dir) {
-        for file in file_names(&dir.join(&folder)) {
-            let file = format!("{folder}/{file}");
-            if file.ends_with(".csv") && !tables.iter().any(|table| table.place.file == file) {
-                return Err(Place::new(&file, 1).error("index.csv does not list this table"));
+        let known = index.tables.iter().position(|table| table.id == row.table);
+        match (row.role, known) {
+            (Listing::Omitted, _) => check_omission(&row, &place)?,
+            (Listing::Table(_), Some(known)) => {
+                printing.table = Some(known);
+                printing.rows = reprinted_rows(&row, &index.tables[known], &place)?;
+            }
+            (Listing::Table(role), None) => {
+                check_id(&row, &place)?;
+                let table = table::read(folder, &row.table, sheet, role, variants)?;
+                check_lines(&table, row.lines, &place)?;
+                printing.table = Some(index.tables.len());
+                index.tables.push(table);
             }
         }
+        index.printings.push(printing);
+    }
+    index.printings.sort_by_key(|printing| (printing.sheet, printing.lines));
+    check_all_listed(folder, &index.tables)?;
+    Ok(index)
+}
+
+fn check_omission(row: &IndexRow, place: &Place) -> Result<()> {
+    if !row.table.is_empty() || row.notes.is_empty() {
+        return Err(place.error(Fault::BadValue, "omitted lines name no table and need a reason in `notes`"));
     }
     Ok(())
 }
 
-/// Sorted, without hidden files and spreadsheets' lock files; empty if `dir` is no folder.
-fn file_names(dir: &Path) -> Vec<String> {
-    let mut names = Vec::new();
-    let Ok(entries) = fs::read_dir(dir) else { return names };
-    for entry in entries.flatten() {
-        let name = entry.file_name().to_string_lossy().into_owned();
-        if !name.starts_with(['.', '~']) {
-            sorted::insert(&mut names, name);
+fn check_id(row: &IndexRow, place: &Place) -> Result<()> {
+    fields::check_name(&row.table).map_err(|detail| place.bad_value("table", detail))?;
+    match row.table.split_once('/') {
+        Some((folder, _)) if folder == row.sheet || folder == SHARED_FOLDER => Ok(()),
+        _ => Err(place.bad_value("table", format!("`{}` is not in `{}/` or `{SHARED_FOLDER}/`", row.table, row.sheet))),
+    }
+}
+
+/// Each row must lie within the lines that the index gives its table at `place`.
+fn check_lines(table: &Table, Lines { first, last }: Lines, place: &Place) -> Result<()> {
+    if let Some(row) = table.rows.iter().find(|row| row.lines.first < first || row.lines.last > last) {
+        let detail = format!("line {} is outside the lines {first}-{last} of {place}", row.line());
+        return Err(row.place.bad_value("line", detail));
+    }
+    Ok(())
+}
+
+fn reprinted_rows(row: &IndexRow, table: &Table, place: &Place) -> Result<Vec<ReprintedRow>> {
+    if !table.is_shared() {
+        return Err(place.error(Fault::DuplicateKey, format!("`{}` is listed twice", table.id)).in_column("table"));
+    }
+    let labels: Vec<_> = row.labels.split('|').collect();
+    let count = table.rows.len();
+    if row.rows.len() != count || labels.len() != count {
+        let detail = format!("a further printing needs a line and a label for each of {count} rows");
+        return Err(place.bad_value("rows", detail));
+    }
+    Ok(row.rows.iter().zip(labels).map(|(&lines, label)| ReprintedRow { lines, label: label.to_owned() }).collect())
+}
+
+/// A table file that the index does not list would be ignored in silence.
+fn check_all_listed(folder: Folder<'_>, tables: &[Table]) -> Result<()> {
+    for file in folder.table_files() {
+        if !tables.iter().any(|table| table.place.file == file) {
+            return Err(Place::new(&file, 1).error(Fault::BadFile, "index.csv does not list this table"));
         }
     }
-    names
+    Ok(())
 }

@@ -4,30 +4,24 @@ mod cell;
 mod column;
 mod conditions;
 mod corrections;
+mod csv_file;
 mod errata;
+mod fields;
 mod figures;
-mod file;
 mod index;
 mod sheets;
 mod table;
 mod table_checks;
 
-use std::path::Path;
+use crate::{error::Result, folder::Folder, model::Manual};
 
-use crate::{error::Result, model::Manual};
-
-pub use self::{
-    cell::shape,
-    conditions::{ConditionOfUse, Test, Topic},
-};
-
-pub fn manual(dir: &Path) -> Result<Manual> {
-    let sheets = sheets::sheets(dir)?;
-    let variants = sheets::variants(dir, &sheets)?;
-    let (mut tables, printings) = index::read(dir, &sheets, &variants)?;
+pub fn manual(folder: Folder<'_>) -> Result<Manual> {
+    let sheets = sheets::sheets(folder)?;
+    let variants = sheets::variants(folder, &sheets)?;
+    let index::Index { mut tables, printings } = index::read(folder, &sheets, &variants)?;
     column::resolve_nominal_depths(&mut tables)?;
-    let errata = errata::read(dir, &sheets, &mut tables)?;
-    let constants = figures::read(dir, &sheets, &tables)?;
-    let conditions = conditions::read(dir, &sheets, &variants)?;
-    Ok(Manual { conditions, sheets, variants, tables, printings, errata, constants })
+    let errata = errata::read(folder, &sheets, &mut tables)?;
+    let constants = figures::read(folder, &sheets, &tables)?;
+    let conditions = conditions::read(folder, &sheets, &variants)?;
+    Ok(Manual { sheets, variants, tables, printings, errata, conditions, constants })
 }

@@ -1,70 +1,110 @@
 //! `sheets.csv` and `variants.csv`.
 
-use std::path::Path;
+use anchors_core::{
+    classes::Corrosion,
+    concrete::ConcreteClass,
+    rules::{EdgeRule, PullOutRule, Rules, SplittingBase},
+};
+use serde::Deserialize;
 
-use super::file::{CsvFile, check_name, fields, list};
+use super::{csv_file, fields};
 use crate::{
-    error::{Place, Result},
-    model::{Sheet, Variant},
+    error::{Fault, Place, Result},
+    folder::Folder,
+    model::{SHARED_FOLDER, Sheet, Variant},
 };
 
-/// The library keeps a sheet's and a variant's place in a byte, and one value for a user's own.
+/// The library's records are sized for ids of one byte.
 const MOST: usize = 255;
-const SHEET_COLUMNS: [&str; 10] =
-    ["sheet", "text", "title", "approval", "issued", "mortar", "basis", "pull_out", "splitting_base", "edge"];
-const VARIANT_COLUMNS: [&str; 5] = ["variant", "sheet", "family", "corrosion", "aliases"];
 
-pub fn sheets(dir: &Path) -> Result<Vec<Sheet>> {
+#[derive(Deserialize)]
+struct SheetRow {
+    #[serde(deserialize_with = "fields::name")]
+    sheet: String,
+    text: String,
+    title: String,
+    approval: Option<String>,
+    issued: Option<String>,
+    mortar: Option<String>,
+    #[serde(deserialize_with = "fields::optional")]
+    basis: Option<ConcreteClass>,
+    #[serde(deserialize_with = "fields::optional")]
+    pull_out: Option<PullOutRule>,
+    #[serde(deserialize_with = "fields::optional")]
+    splitting_base: Option<SplittingBase>,
+    #[serde(deserialize_with = "fields::optional")]
+    edge: Option<EdgeRule>,
+}
+
+impl SheetRow {
+    fn rules(&self) -> Option<Rules> {
+        Some(Rules { pull_out: self.pull_out?, splitting: self.splitting_base?, edge: self.edge? })
+    }
+}
+
+#[derive(Deserialize)]
+struct VariantRow {
+    #[serde(deserialize_with = "fields::name")]
+    variant: String,
+    sheet: String,
+    family: String,
+    #[serde(deserialize_with = "fields::parsed")]
+    corrosion: Corrosion,
+    #[serde(deserialize_with = "fields::list")]
+    aliases: Vec<String>,
+}
+
+pub fn sheets(folder: Folder<'_>) -> Result<Vec<Sheet>> {
     let mut sheets: Vec<Sheet> = Vec::new();
-    for (place, record) in &CsvFile::list(dir, "sheets.csv", &SHEET_COLUMNS)?.records {
-        let (id, text, title, approval, issued, mortar, basis, pull_out, splitting_base, edge) = fields(record, place)?;
-        let sheet = Sheet {
-            place: place.clone(),
-            id,
-            text,
-            title,
-            approval,
-            issued,
-            mortar,
-            basis,
-            pull_out,
-            splitting_base,
-            edge,
-        };
-        check_name(&sheet.id, place, "sheet")?;
-        if sheet.id == "factors" || sheets.iter().any(|other| other.id == sheet.id) {
-            return Err(place.error_in("sheet", format!("duplicate key: `{}` is taken", sheet.id)));
+    for (place, row) in csv_file::rows::<SheetRow>(folder, "sheets.csv")? {
+        if row.sheet == SHARED_FOLDER || sheets.iter().any(|other| other.id == row.sheet) {
+            return Err(place.error(Fault::DuplicateKey, format!("`{}` is taken", row.sheet)).in_column("sheet"));
         }
-        if let Some(date) = sheet.issued.as_ref().filter(|date| !is_iso_date(date)) {
-            return Err(place.error_in("issued", format!("`{date}` is not a date such as 2013-05-08")));
+        if let Some(date) = row.issued.as_ref().filter(|date| !is_iso_date(date)) {
+            return Err(place.bad_value("issued", format!("`{date}` is not a date such as 2013-05-08")));
         }
         if sheets.len() == MOST {
-            return Err(place.error(format!("there can be at most {MOST} sheets")));
+            return Err(place.error(Fault::BadFile, format!("there can be at most {MOST} sheets")));
         }
-        sheets.push(sheet);
+        sheets.push(Sheet {
+            place,
+            rules: row.rules(),
+            id: row.sheet,
+            text: row.text,
+            title: row.title,
+            approval: row.approval,
+            issued: row.issued,
+            mortar: row.mortar,
+            basis: row.basis,
+        });
     }
     Ok(sheets)
 }
 
 fn is_iso_date(text: &str) -> bool {
-    text.replace(|c: char| c.is_ascii_digit(), "0") == "0000-00-00"
+    text.replace(|sign: char| sign.is_ascii_digit(), "0") == "0000-00-00"
 }
 
+/// The index of the sheet that the row at `place` names.
 pub fn find(sheets: &[Sheet], id: &str, place: &Place) -> Result<usize> {
     let found = sheets.iter().position(|sheet| sheet.id == id);
-    found.ok_or_else(|| place.error_in("sheet", format!("`{id}` is not in sheets.csv")))
+    found.ok_or_else(|| place.bad_value("sheet", format!("`{id}` is not in sheets.csv")))
 }
 
-pub fn variants(dir: &Path, sheets: &[Sheet]) -> Result<Vec<Variant>> {
+pub fn variants(folder: Folder<'_>, sheets: &[Sheet]) -> Result<Vec<Variant>> {
     let mut variants = Vec::new();
-    for (place, record) in &CsvFile::list(dir, "variants.csv", &VARIANT_COLUMNS)?.records {
-        let (name, sheet, family, corrosion, aliases): (String, &str, _, _, &str) = fields(record, place)?;
-        check_name(&name, place, "variant")?;
+    for (place, row) in csv_file::rows::<VariantRow>(folder, "variants.csv")? {
         if variants.len() == MOST {
-            return Err(place.error(format!("there can be at most {MOST} variants")));
+            return Err(place.error(Fault::BadFile, format!("there can be at most {MOST} variants")));
         }
-        let (sheet, aliases) = (find(sheets, sheet, place)?, list(aliases));
-        variants.push(Variant { place: place.clone(), name, sheet, family, corrosion, aliases });
+        variants.push(Variant {
+            sheet: find(sheets, &row.sheet, &place)?,
+            place,
+            name: row.variant,
+            family: row.family,
+            corrosion: row.corrosion,
+            aliases: row.aliases,
+        });
     }
     Ok(variants)
 }

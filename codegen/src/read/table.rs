@@ -1,87 +1,115 @@
 //! One table file.
 
-use std::path::Path;
-
-use csv::StringRecord;
+use anchors_core::{
+    concrete::CrackState,
+    tables::{Lines, Role, Unit},
+};
+use serde::Deserialize;
 
 use super::{
-    cell::{self, decimal_points},
-    column,
-    file::{CsvFile, lines, list},
-    table_checks,
+    cell, column,
+    csv_file::{CsvFile, Record, columns_of},
+    fields, table_checks,
 };
 use crate::{
-    error::{Place, Result},
-    model::{Cell, Column, Role, Row, State, Table, Value, Variant},
+    error::{Fault, Place, Result},
+    folder::Folder,
+    model::{Cell, Column, HEADING, Row, Table, Value, Variant},
+    shape::decimal_points,
 };
 
-const KEY_COLUMNS: [&str; 8] = ["line", "label", "symbol", "unit", "variant", "state", "case", "layout"];
-/// `-` marks a pure number; no unit at all marks text.
-const UNITS: [&str; 9] = ["", "-", "%", "kN", "mm", "mm2", "mm3", "N/mm2", "Nm"];
+/// The columns that every table starts with, in this order.
+#[derive(Deserialize)]
+struct Keys {
+    #[serde(deserialize_with = "fields::lines")]
+    line: Lines,
+    #[serde(deserialize_with = "fields::with_points")]
+    label: String,
+    symbol: String,
+    #[serde(deserialize_with = "fields::unit")]
+    unit: Unit,
+    #[serde(deserialize_with = "fields::list")]
+    variant: Vec<String>,
+    #[serde(deserialize_with = "fields::optional")]
+    state: Option<CrackState>,
+    #[serde(deserialize_with = "fields::with_points")]
+    case: String,
+    layout: String,
+}
 
-pub fn read(dir: &Path, id: &str, sheet: usize, role: Role, variants: &[Variant]) -> Result<Table> {
-    let file = CsvFile::open(dir, &format!("{id}.csv"))?;
-    if file.header.len() <= KEY_COLUMNS.len() || !file.header.iter().take(KEY_COLUMNS.len()).eq(KEY_COLUMNS) {
-        return Err(file.place.error(format!("the header must be `{}`, then the columns", KEY_COLUMNS.join(","))));
+pub fn read(folder: Folder<'_>, id: &str, sheet: usize, role: Role, variants: &[Variant]) -> Result<Table> {
+    let file = CsvFile::open(folder, &format!("{id}.csv"))?;
+    let columns = columns(&file.header)?;
+    let mut rows = Vec::new();
+    for record in &file.records {
+        let keys = file.row(record)?;
+        check_keys(&keys, variants, &record.place)?;
+        rows.push(row(keys, record, &columns)?);
     }
-    let mut columns = Vec::new();
-    for name in file.header.iter().skip(KEY_COLUMNS.len()) {
-        let column = column::parse(name).map_err(|cause| file.place.error_in(name, cause))?;
-        check_unit(&column.unit, &file.place, name)?;
-        columns.push(column);
-    }
-    let rows = file.records.iter().map(|(place, record)| row(place, record, &columns, variants));
-    let rows = rows.collect::<Result<_>>()?;
-    let table = Table { place: file.place, id: id.to_owned(), sheet, role, columns, rows };
+    let table = Table { place: file.header.place, id: id.to_owned(), sheet, role, columns, rows };
     table_checks::all(&table)?;
     Ok(table)
 }
 
-fn check_unit(unit: &str, place: &Place, column: &str) -> Result<()> {
-    if UNITS.contains(&unit) {
-        return Ok(());
-    }
-    Err(place.error_in(column, format!("unknown unit `{unit}`: expected one of {}", UNITS[1..].join(", "))))
+/// The fields of a record that follow its keys.
+fn own_fields(record: &Record) -> impl Iterator<Item = &str> {
+    record.fields.iter().skip(columns_of::<Keys>().len())
 }
 
-fn row(place: &Place, record: &StringRecord, columns: &[Column], known: &[Variant]) -> Result<Row> {
-    let [line, label, symbol, unit, variant, state, case, layout] = std::array::from_fn(|at| &record[at]);
-    if symbol.is_empty() {
-        return Err(place.error_in("symbol", "a row needs a symbol, or `heading`"));
+fn columns(header: &Record) -> Result<Vec<Column>> {
+    let keys = columns_of::<Keys>();
+    let starts_with_keys = header.fields.iter().take(keys.len()).eq(keys.iter().copied());
+    if !starts_with_keys || header.fields.len() == keys.len() {
+        let detail = format!("the header must be `{}`, then the columns", keys.join(","));
+        return Err(header.place.error(Fault::BadFile, detail));
     }
-    check_unit(unit, place, "unit")?;
-    let variants = list(variant);
-    if let Some(name) = variants.iter().find(|name| !known.iter().any(|variant| variant.name == **name)) {
-        return Err(place.error_in("variant", format!("`{name}` is not in variants.csv")));
-    }
-    if !state.is_empty() && State::from_word(state).is_none() {
-        return Err(place.error_in("state", format!("`{state}` is neither cracked nor non-cracked")));
-    }
+    own_fields(header).map(|name| column::parse(name).map_err(|detail| header.place.bad_value(name, detail))).collect()
+}
 
+fn check_keys(keys: &Keys, known: &[Variant], place: &Place) -> Result<()> {
+    if keys.symbol.is_empty() {
+        return Err(place.bad_value("symbol", "a row needs a symbol, or `heading`"));
+    }
+    // The library keeps their lengths in a byte each.
+    for (column, text) in [("symbol", &keys.symbol), ("case", &keys.case)] {
+        if u8::try_from(text.len()).is_err() {
+            return Err(place.bad_value(column, format!("it has {} bytes, and {} are the most", text.len(), u8::MAX)));
+        }
+    }
+    if let Some(name) = keys.variant.iter().find(|&name| !known.iter().any(|variant| variant.name == *name)) {
+        return Err(place.bad_value("variant", format!("`{name}` is not in variants.csv")));
+    }
+    Ok(())
+}
+
+fn row(keys: Keys, record: &Record, columns: &[Column]) -> Result<Row> {
     let mut cells = Vec::new();
-    for (column, text) in columns.iter().zip(record.iter().skip(KEY_COLUMNS.len())) {
+    for (column, text) in columns.iter().zip(own_fields(record)) {
         let printed = decimal_points(text);
-        let value = if printed.contains(['|', '\n']) {
-            Err("a cell cannot hold `|` or a line break".to_owned())
-        } else if symbol == "heading" {
-            Ok(if printed.is_empty() { Value::Blank } else { Value::Text(printed.clone()) })
-        } else {
-            cell::value(&printed, if unit.is_empty() { &column.unit } else { unit })
-        };
-        let value = value.map_err(|cause| place.error_in(&column.name, cause))?;
+        let value = value(&printed, &keys, column).map_err(|detail| record.place.bad_value(&column.name, detail))?;
         cells.push(Cell { printed, reading: value.clone(), value, erratum: None });
     }
     Ok(Row {
-        place: place.clone(),
-        lines: lines(line, place, "line")?,
-        label: decimal_points(label),
-        symbol: symbol.to_owned(),
-        unit: unit.to_owned(),
-        variants,
-        state: State::from_word(state),
-        case: decimal_points(case),
-        read_case: decimal_points(case),
-        layout: layout.to_owned(),
+        place: record.place.clone(),
+        lines: keys.line,
+        label: keys.label,
+        symbol: keys.symbol,
+        unit: keys.unit,
+        variants: keys.variant,
+        state: keys.state,
+        read_case: keys.case.clone(),
+        case: keys.case,
+        layout: keys.layout,
         cells,
     })
+}
+
+fn value(printed: &str, keys: &Keys, column: &Column) -> std::result::Result<Value, String> {
+    if printed.contains(['|', '\n']) {
+        return Err("a cell cannot hold `|` or a line break".to_owned());
+    }
+    if keys.symbol == HEADING && !printed.is_empty() {
+        return Ok(Value::Text(printed.to_owned()));
+    }
+    cell::value(printed, column.unit_in(keys.unit))
 }

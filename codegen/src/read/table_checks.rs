@@ -1,75 +1,117 @@
 //! Checks that a table agrees with itself.
 
-use super::cell::number;
+use anchors_core::tables::Role;
+
+use super::column::bracketed_unit;
 use crate::{
-    error::Result,
-    model::{Cell, Column, Role, Row, State, Table, Value},
+    error::{Fault, Result},
+    model::{Cell, Column, Row, Table, Value},
+    shape::number,
 };
 
 pub fn all(table: &Table) -> Result<()> {
-    unique_keys(table)?;
-    sorted_axis(table)?;
+    unique_columns(table)?;
+    unique_rows(table)?;
+    rising_lines(table)?;
+    rising_axis(table)?;
     for (at, column) in table.columns.iter().enumerate() {
         column_matches_headings(table, at, column)?;
+        column_matches_depths(table, at, column)?;
     }
     for (at, row) in table.rows.iter().enumerate() {
-        layout_matches_cells(table, row, at.checked_sub(1).map(|above| &table.rows[above]))?;
+        layout_matches_cells(table, row, table.rows[..at].last())?;
         unit_matches_label(table, row)?;
     }
     Ok(())
 }
 
-fn unique_keys(table: &Table) -> Result<()> {
+fn unique_columns(table: &Table) -> Result<()> {
     if table.columns.len() > usize::from(u8::MAX) {
-        return Err(table.place.error("a table holds at most 255 columns"));
+        return Err(table.place.error(Fault::BadFile, "a table holds at most 255 columns"));
     }
     for (at, column) in table.columns.iter().enumerate() {
         if table.columns[..at].iter().any(|other| other.name == column.name) {
-            return Err(table.place.error_in(&column.name, "duplicate key: the column stands twice"));
+            return Err(table.place.error(Fault::DuplicateKey, "the column stands twice").in_column(&column.name));
         }
     }
-    let rows: Vec<_> = table.data_rows().collect();
-    for (at, row) in rows.iter().enumerate() {
-        let shares_variant = |other: &Row| row.variants.is_empty() || row.variants.iter().any(|v| other.covers(v));
-        let same = |other: &&&Row| {
-            (&other.symbol, other.state, &other.case) == (&row.symbol, row.state, &row.case) && shares_variant(other)
-        };
-        if let Some(other) = rows[..at].iter().find(same) {
-            return Err(row.place.error(format!("duplicate key: `{}` is also at {}", row.name(), other.place)));
-        }
-    }
-    match table.rows.windows(2).find(|pair| pair[1].lines.0 <= pair[0].lines.1) {
-        Some(pair) => Err(pair[1].place.error_in("line", "the lines must rise from row to row")),
-        None => Ok(()),
-    }
+    Ok(())
 }
 
-fn sorted_axis(table: &Table) -> Result<()> {
-    let axis: Vec<_> = table.columns.iter().filter_map(|column| Some((column.axis?, &column.name))).collect();
-    match axis.windows(2).find(|pair| pair[1].0 <= pair[0].0) {
-        Some(pair) => Err(table.place.error_in(pair[1].1, format!("unsorted axis: it follows {}", pair[0].1))),
-        None => Ok(()),
+fn unique_rows(table: &Table) -> Result<()> {
+    let rows: Vec<_> = table.data_rows().collect();
+    for (at, row) in rows.iter().enumerate() {
+        if let Some(other) = rows[..at].iter().find(|other| overlap(row, other)) {
+            return Err(row.place.error(Fault::DuplicateKey, format!("`{}` is also at {}", row.name(), other.place)));
+        }
     }
+    Ok(())
+}
+
+/// Whether both give the same thing for some variant.
+fn overlap(row: &Row, other: &Row) -> bool {
+    let share_a_variant = row.variants.is_empty() || row.variants.iter().any(|variant| other.covers(variant));
+    row.symbol == other.symbol && row.state == other.state && row.case == other.case && share_a_variant
+}
+
+fn rising_lines(table: &Table) -> Result<()> {
+    for [above, row] in table.rows.array_windows() {
+        if row.lines.first <= above.lines.last {
+            return Err(row.place.bad_value("line", "the lines must rise from row to row"));
+        }
+    }
+    Ok(())
+}
+
+fn rising_axis(table: &Table) -> Result<()> {
+    let mut previous = None;
+    for column in &table.columns {
+        let Some(place) = column.axis else { continue };
+        if let Some(previous) = previous.filter(|&previous| place <= previous) {
+            return Err(table
+                .place
+                .error(Fault::UnsortedAxis, format!("it follows {previous}"))
+                .in_column(&column.name));
+        }
+        previous = Some(place);
+    }
+    Ok(())
 }
 
 /// The audit compares headings with the manual, so column keys that match them are audited too.
 fn column_matches_headings(table: &Table, at: usize, column: &Column) -> Result<()> {
-    let headings: Vec<_> = table.rows.iter().filter(|row| row.is_heading()).map(|row| &row.cells[at].printed).collect();
     let bare = |text: &str| text.replace([' ', '°', 'Ø'], "").to_lowercase();
-    let key = column.name.split(' ').next().filter(|_| column.size.is_some() || column.axis.is_some());
-    let state = column.state.map(State::word).map(|word| format!("{word} concrete"));
-    for key in key.into_iter().chain(state.as_deref()) {
-        if !headings.is_empty() && !headings.iter().any(|heading| bare(heading) == bare(key)) {
-            return Err(table.place.error_in(&column.name, format!("no heading of this column says `{key}`")));
-        }
+    let headings = table.rows.iter().filter(|row| row.is_heading());
+    let headings: Vec<_> = headings.map(|row| bare(&row.cells[at].printed)).collect();
+    if headings.is_empty() {
+        return Ok(());
     }
+    match printed_keys(column).iter().find(|key| !headings.contains(&bare(key))) {
+        Some(key) => Err(table.place.bad_value(&column.name, format!("no heading of this column says `{key}`"))),
+        None => Ok(()),
+    }
+}
+
+/// The keys of `column`, as a heading prints them.
+fn printed_keys(column: &Column) -> Vec<String> {
+    let mut keys = Vec::new();
+    if column.size.is_some() || column.axis.is_some() {
+        let first_word = column.name.split(' ').next().unwrap_or_default();
+        keys.push(first_word.to_owned());
+    }
+    if let Some(state) = column.state {
+        keys.push(format!("{state} concrete"));
+    }
+    keys
+}
+
+fn column_matches_depths(table: &Table, at: usize, column: &Column) -> Result<()> {
     for (symbol, depth) in [("h_ef", column.h_ef), ("h_nom", column.h_nom)] {
-        for row in table.rows.iter().filter(|row| row.symbol == symbol && depth.is_some()) {
+        let Some(depth) = depth else { continue };
+        for row in table.rows.iter().filter(|row| row.symbol == symbol) {
             let printed = &row.cells[at].printed;
-            if number(printed) != depth {
-                return Err(row
-                    .place
-                    .error_in(&column.name, format!("{symbol} is `{printed}`, unlike the column's name")));
+            if number(printed) != Some(depth) {
+                let detail = format!("{symbol} is `{printed}`, unlike the column's name");
+                return Err(row.place.bad_value(&column.name, detail));
             }
         }
     }
@@ -77,40 +119,41 @@ fn column_matches_headings(table: &Table, at: usize, column: &Column) -> Result<
 }
 
 fn layout_matches_cells(table: &Table, row: &Row, above: Option<&Row>) -> Result<()> {
-    let is_blank = |cell: &Cell| cell.value == Value::Blank;
-    if row.is_heading() && row.layout.is_empty() && row.cells.iter().all(is_blank) {
+    let is_title = row.is_heading() && row.layout.is_empty() && row.cells.iter().all(is_blank);
+    if is_title {
         return Ok(());
     }
-    let layout = if row.layout.is_empty() { "x".repeat(row.cells.len()) } else { row.layout.replace('!', "") };
-    if layout.len() != row.cells.len() {
-        return Err(row
-            .place
-            .error_in("layout", format!("`{}` does not cover {} columns", row.layout, row.cells.len())));
+    let marks = if row.layout.is_empty() { "x".repeat(row.cells.len()) } else { row.layout.replace('!', "") };
+    if marks.len() != row.cells.len() {
+        let detail = format!("`{}` does not cover {} columns", row.layout, row.cells.len());
+        return Err(row.place.bad_value("layout", detail));
     }
-    for (at, (mark, cell)) in layout.chars().zip(&row.cells).enumerate() {
+    for (at, (mark, cell)) in marks.chars().zip(&row.cells).enumerate() {
         let repeats = |other: Option<&Cell>| other.is_some_and(|other| other.printed == cell.printed);
-        let (holds, cause) = match mark {
-            'x' => (!is_blank(cell), "the cell is empty; a printed blank is `_` in `layout`"),
-            '_' => (is_blank(cell), "`layout` says that the cell is blank"),
-            '<' => (
-                repeats(at.checked_sub(1).map(|left| &row.cells[left])),
-                "a merged cell must repeat the one to its left",
-            ),
-            '^' => (repeats(above.map(|above| &above.cells[at])), "a merged cell must repeat the one above"),
-            _ => (false, "`layout` holds only x, <, ^, _ and !"),
+        let fault = match mark {
+            'x' if is_blank(cell) => "the cell is empty; a printed blank is `_` in `layout`",
+            '_' if !is_blank(cell) => "`layout` says that the cell is blank",
+            '<' if !repeats(row.cells[..at].last()) => "a merged cell must repeat the one to its left",
+            '^' if !repeats(above.map(|above| &above.cells[at])) => "a merged cell must repeat the one above",
+            'x' | '_' | '<' | '^' => continue,
+            _ => "`layout` holds only x, <, ^, _ and !",
         };
-        if !holds {
-            return Err(row.place.error_in(&table.columns[at].name, cause));
-        }
+        return Err(row.place.bad_value(&table.columns[at].name, fault));
     }
     Ok(())
 }
 
+fn is_blank(cell: &Cell) -> bool {
+    cell.value == Value::Blank
+}
+
 fn unit_matches_label(table: &Table, row: &Row) -> Result<()> {
-    let printed = row.label.strip_suffix(']').and_then(|label| label.rsplit_once('['));
-    match printed {
-        Some((_, unit)) if unit != row.unit && !row.is_heading() && table.role != Role::Factor => {
-            Err(row.place.error_in("unit", format!("`{}` differs from the label's [{unit}]", row.unit)))
+    if row.is_heading() || table.role == Role::Factor {
+        return Ok(());
+    }
+    match bracketed_unit(&row.label) {
+        Some(printed) if printed != row.unit.name() => {
+            Err(row.place.bad_value("unit", format!("`{}` differs from the label's [{printed}]", row.unit)))
         }
         _ => Ok(()),
     }

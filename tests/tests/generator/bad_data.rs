@@ -82,7 +82,12 @@ fn keys_that_name_nothing() {
         "hst-2013/steel-tension.csv:4, column `variant`",
         "`HST-X` is not in variants.csv",
     );
-    refused("variants.csv", (",zinc,", ",gold,"), "variants.csv:2:", "unknown variant `gold`");
+    refused(
+        "variants.csv",
+        (",zinc,", ",gold,"),
+        "variants.csv:2, column `corrosion`",
+        "`gold` is not a corrosion class",
+    );
     refused(
         "errata.csv",
         (",hsv-f,255,", ",hsv-f,256,"),
@@ -120,4 +125,33 @@ fn a_file_that_the_index_leaves_out() {
     fs::copy(tables.path().join(STEEL), tables.path().join("hsa/copy.csv")).unwrap();
     let error = anchors_codegen::generate(tables.path()).map(drop).unwrap_err();
     assert_eq!(error.to_string(), "data-csv/hsa/copy.csv:1: index.csv does not list this table");
+}
+
+#[test]
+fn blank_lines_count_in_the_line_of_a_fault() {
+    for blank in ["\n\n", "\r\n\r\n", "\r\r", "\n,,,\n", " \n\n"] {
+        let tables = Scratch::tables();
+        let path = tables.path().join(STEEL);
+        // The row of line 274 is the file's fourth line.
+        replace(&path, "\n274,", &format!("\n{blank}274,"));
+        replace(&path, ",26.7,", ",lots,");
+        let error = anchors_codegen::generate(tables.path()).map(drop).unwrap_err();
+        assert_eq!((error.file(), error.line(), error.column()), (STEEL, 6, Some("M12")), "{blank:?}");
+        assert_eq!(error.fault(), anchors_codegen::Fault::BadValue);
+    }
+}
+
+#[test]
+fn a_list_needs_each_of_its_columns_even_one_that_may_be_empty() {
+    refused("sheets.csv", (",mortar,", ",motar,"), "sheets.csv:1:", "missing field `mortar`");
+}
+
+#[test]
+fn a_symbol_too_long_for_its_record() {
+    refused(
+        STEEL,
+        ("\"N_Rd,s\"", &"N".repeat(256)),
+        "hst-2013/steel-tension.csv:3, column `symbol`",
+        "256 bytes, and 255",
+    );
 }

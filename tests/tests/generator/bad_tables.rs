@@ -13,7 +13,7 @@ fn keys_and_layouts() {
         &[
             ("line,label,", "label,line,", "the header must be"),
             (",M8,M10,M12,M16,M20,M24\n272", ",M0,M10,M12,M16,M20,M24 wet\n272", "unknown key `wet`"),
-            ("kN,HST,,", "kN,HST,wet,", "`wet` is neither cracked nor non-cracked"),
+            ("kN,HST,,", "kN,HST,wet,", "column `state`: `wet` is not a crack state"),
             ("\n274,", "\n273,", "the lines must rise"),
             ("\n272,", "\n0,", "`0` is not a line number"),
             ("\n273,", "\n274-273,", "`274-273` is not a line number or a rising span"),
@@ -94,7 +94,7 @@ fn errata_that_cannot_be_applied() {
 
 #[test]
 fn a_fault_in_a_list_names_its_line_once() {
-    assert_refused("variants.csv", &[(",zinc,", ",gold,", "variants.csv:2: unknown variant `gold`")]);
+    assert_refused("variants.csv", &[(",zinc,", ",gold,", "variants.csv:2, column `corrosion`: `gold` is not a")]);
     assert_refused("conditions.csv", &[("188 179,drilling,,", "188 179,drilling,HSA,", "`HSA` is no variant of this")]);
     let tables = Scratch::tables();
     fs::write(tables.path().join("sheets.csv"), b"sheet\nhst\nd\xfcbel\n").unwrap();

@@ -12,7 +12,7 @@ fn a_folder_from_before_the_file_keeps_the_limits_of_its_fixtures() {
     let files = generate(tables.path()).unwrap();
     let code = |name: &str| &files.iter().find(|file| file.name == name).unwrap().code;
     assert!(!code("conditions.rs").contains("Topic::"));
-    assert!(code("anchors-hst-2013.rs").contains("least: Some(len(2.0, 166)), most: Some(len(195.0, 167))"));
+    assert!(code("anchors-hst-2013.rs").contains("least: Some(length(2.0, 166)), most: Some(length(195.0, 167))"));
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn bad_conditions() {
         (",screw,HIS-N,", ",bolt,HIS-N,", "`bolt`"),
         (",screw,HIS-N,", ",screw,HST,", "`HST` is no variant of this sheet"),
         ("hst-cleaning,", "hst-drilling,", "duplicate key"),
-        ("hst-2013,180,", "hst-2013,,", "a condition needs this field"),
+        ("hst-2013,180,", "hst-2013,,", "column `lines`: a row needs this field"),
         ("hst-2013,180,", "hst-2013,one,", "`one` is not a line number"),
     ] {
         let tables = Scratch::tables();

@@ -33,3 +33,14 @@ pub fn assert_refused(file: &str, cases: &[(&str, &str, &str)]) {
 pub fn code(edits: &[Edit<'_>], name: &str) -> String {
     edited(edits).unwrap().into_iter().find(|file| file.name == name).unwrap().code
 }
+
+/// The reason of each omission in `code` that has the title `Long`, as the compiler would read it.
+pub fn reasons_of_long_omissions(code: &str) -> Vec<String> {
+    let mut reasons = Vec::new();
+    for after_title in code.split("title: \"Long\",").skip(1) {
+        let (_, after_name) = after_title.split_once("reason: ").unwrap();
+        let (literal, _) = after_name.split_once(",\n    },\n").unwrap();
+        reasons.push(syn::parse_str::<syn::LitStr>(literal).unwrap().value());
+    }
+    reasons
+}

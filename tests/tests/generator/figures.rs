@@ -13,7 +13,7 @@ fn code(dir: &Path, name: &str) -> String {
 fn a_figure_becomes_a_constant_and_a_text() {
     let tables = Scratch::tables();
     replace(&tables.path().join("figures.csv"), "load-factor,1.4,", "load-factor,1.35,");
-    let code = code(tables.path(), "figures.rs");
+    let code = code(tables.path(), "figures.rs").split_whitespace().collect::<Vec<_>>().join(" ");
     for wanted in ["const LOAD_FACTOR: f32 = 1.35;", "(LOAD_FACTOR) => { \"1.35\" }", "(F_H_SP_POWER) => { \"2/3\" }"] {
         assert!(code.contains(wanted), "{wanted}");
     }
@@ -28,7 +28,7 @@ fn the_generator_works_with_the_same_figures() {
 
     replace(&tables.path().join("hst-2013/f-hef.csv"), "^1.68", "^2");
     // HST M10: 0.05 × (60 / 10)².
-    assert!(code(tables.path(), "anchors-hst-2013.rs").contains("f_hef: 1.8,"));
+    assert!(code(tables.path(), "anchors-hst-2013.rs").contains(r#"f_hef: derived(1.8, "0.05 (h_ef / d)^2")"#));
 }
 
 #[test]

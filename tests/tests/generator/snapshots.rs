@@ -3,8 +3,13 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 use anchors::{Sheet, tables};
-use anchors_codegen::{File, generate};
-use anchors_tests::scratch::{Scratch, replace};
+use anchors_codegen::{File, generate, generate_published};
+use anchors_tests::{
+    Checked,
+    scratch::{Scratch, replace},
+};
+
+use crate::edits::reasons_of_long_omissions;
 
 fn files() -> Vec<File> {
     generate(Path::new(anchors_data::DIR)).unwrap()
@@ -50,8 +55,7 @@ fn a_long_text_is_broken_without_changing() {
     let files = generate(tables.path()).unwrap();
     assert_readable(&files);
     let code = &files.iter().find(|file| file.name == "tables.rs").unwrap().code;
-    let literal = code.split_once("title: \"Long\", reason: ").unwrap().1.split_once(" },\n").unwrap().0;
-    assert_eq!(syn::parse_str::<syn::LitStr>(literal).unwrap().value(), note.trim());
+    assert_eq!(reasons_of_long_omissions(code), [note.trim()]);
 }
 
 #[test]
@@ -70,20 +74,48 @@ fn each_file_names_its_tables_and_their_issue() {
 }
 
 #[test]
-fn a_row_stands_on_one_line() {
-    let code = files().into_iter().find(|file| file.name == "tables-hst-2013.rs").unwrap().code;
-    let row = code.lines().find(|line| line.contains("(275, 275)")).unwrap();
-    assert!(row.contains("\"HST-HCR [kN]\"") && row.contains("[12.9, 21.5, 30.5, 56.3, DASH, DASH]"), "{row}");
+fn the_compiled_in_tables_give_what_their_folder_gives() {
+    assert!(generate_published().unwrap() == files());
 }
 
-/// The code, with each row of a table on one line, however long a variant's name has made it.
-fn unbroken(File { name, code }: &File) -> String {
-    let indent = format!("\n{:12}", "");
-    if name.starts_with("tables-") {
-        code.replace(&format!("\\{indent}"), "").replace(&indent, " ")
-    } else {
-        code.clone()
+#[test]
+fn every_row_has_its_label_and_all_its_cells_on_one_line() {
+    let files = files();
+    let mut checked = Checked::at_least(1800);
+    for table in tables::all() {
+        let (folder, _) = table.id().split_once('/').unwrap();
+        let code = &files.iter().find(|file| file.name == format!("tables-{folder}.rs")).unwrap().code;
+        for row in table.rows() {
+            let place = format!("{}, &", row.source().line);
+            let label = format!("({:?}, ", row.label());
+            let cells = format!("{:?}", row.cells().map(|cell| cell.printed()).collect::<Vec<_>>().join("|"));
+            // A line has at most 400 characters, so a few rows of long prose go on in the next.
+            if label.len() + cells.len() < 320 {
+                let is_its = |line: &str| [&place, &label, &cells].iter().all(|part| line.contains(*part));
+                assert!(code.lines().any(is_its), "{} of {}", row.source(), table.id());
+                checked.one();
+            }
+        }
     }
+}
+
+#[test]
+fn a_figure_that_is_not_printed_is_marked_and_says_how_it_came_about() {
+    let files = files();
+    let has = |name: &str, wanted: &str| files.iter().any(|file| file.name == name && file.code.contains(wanted));
+    // HIT-V M8 is typically 80 mm deep, and its sheet prints c_cr,N as a formula. HST M8 prints 71 and 141 mm.
+    assert!(has("anchors-hit-v.rs", r#"edge: mm(derived(120.0, "1.5 h_ef"))"#));
+    assert!(has("anchors-hst-2013.rs", "cone: CriticalDistances { edge: mm(71.0), spacing: mm(141.0) }"));
+    // HST-R M10 prints 53 Nm.
+    assert!(has("anchors-hst-2013.rs", r#"moment: derived(52.3, "erratum hst-r-bending")"#));
+    assert!(has("anchors-hit-v.rs", r#"minutes(derived(720.0, "12 h"), 654)"#));
+}
+
+/// The words of `code`, wherever a longer name has moved the ends of its lines.
+fn words(code: &str) -> Vec<String> {
+    let unbroken = code.replace("\\\n", "");
+    let is_gap = |sign: char| sign.is_whitespace() || ",()[]{}".contains(sign);
+    unbroken.split(is_gap).filter(|word| !word.is_empty()).map(str::to_owned).collect()
 }
 
 /// HSA-X joins every row of `like`, and so shares all its data, wherever it stands in the list.
@@ -108,13 +140,16 @@ fn a_new_variant_changes_only_its_own_lines_and_the_maps() {
         assert!(after.iter().any(|file| file.code.contains("pub const HSA_X_M12: Anchor")));
         assert_eq!(before.len(), after.len());
         for (before, after) in before.iter().zip(&after).filter(|(file, _)| file.name != "names.rs") {
-            // An anchor's own lines are a paragraph.
-            let (old, code) = (unbroken(before), unbroken(after).replace("|HSA-X", ""));
-            let paragraphs = code.split("\n\n").filter(|paragraph| !paragraph.starts_with("/// HSA-X"));
+            if before.name.starts_with("tables-") {
+                assert!(words(&after.code.replace("|HSA-X", "")) == words(&before.code), "{}", before.name);
+                continue;
+            }
+            // An anchor's own lines are a paragraph, and a list's count is the one other line that changes.
+            let paragraphs = after.code.split("\n\n").filter(|paragraph| !paragraph.starts_with("/// HSA-X"));
             let others = paragraphs.flat_map(str::lines).filter(|line| !line.replace('_', "-").contains("HSA-X"));
-            let mut old = old.split("\n\n").flat_map(str::lines);
-            others.for_each(|line| assert_eq!(Some(line), old.next(), "{}", before.name));
-            assert_eq!(old.next(), None);
+            let old = before.code.split("\n\n").flat_map(str::lines);
+            let is_kept = |line: &&str| !line.starts_with("pub static VARIANTS");
+            assert!(others.filter(is_kept).eq(old.filter(is_kept)), "{}", before.name);
         }
     }
 }

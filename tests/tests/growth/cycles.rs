@@ -20,8 +20,11 @@ macro_rules! without_cycles {
 }
 
 without_cycles! {
+    anchors: "anchors",
     audit: "tools/audit",
     cli: "tools/cli",
+    codegen: "codegen",
+    core: "anchors/core",
     dialect: "tools/input/dialect",
     firmware: "tests/firmware",
     input: "tools/input",

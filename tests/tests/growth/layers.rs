@@ -9,7 +9,7 @@ const LIBRARY: Layers = Layers {
         "error",
         "source",
         "factors",
-        "tables",
+        "printed",
         "anchor",
         "design::input",
         "design::loads",
@@ -21,8 +21,7 @@ const LIBRARY: Layers = Layers {
         "rebar",
         "text",
     ],
-    // `tables::precalculated` is a public path, and its values come from the design.
-    facades: &["tables"],
+    facades: &[],
 };
 
 const SCHEDULE: Layers = Layers {

@@ -7,7 +7,9 @@ mod factors;
 mod hand_calculations;
 mod limits;
 mod lookups;
+mod maps;
 mod menus;
+mod methods;
 mod names;
 mod notes;
 mod options;
@@ -21,6 +23,7 @@ mod selection;
 mod shortcuts;
 mod tables;
 mod text;
+mod units;
 mod values;
 mod working;
 

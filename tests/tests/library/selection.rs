@@ -82,7 +82,8 @@ fn own_anchors_are_selected_beside_the_catalogues() {
     assert_eq!(selection.next().map(|design| design.setting()), rod.at(Mm(80.0)).ok());
     assert!(selection.next().is_none());
     assert_eq!(selection.nearest().map(|design| design.anchor()), Some(HST_M16));
-    // The sheets' method does not cover the rod, and the selection says so.
+    // The sheets' method does not cover the rod, and a selection that names it says so.
+    let f = f.method(anchors::Method::Simplified);
     assert!(f.select_among(candidates).unwrap().refused().eq([(rod, Error::NeedsFullMethod)]));
 }
 

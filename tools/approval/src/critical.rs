@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use anchors::{
     Anchor,
-    record::{HalfLength, Length, Splitting, SplittingRule},
+    record::{CriticalDistances, Splitting, SplittingRule},
 };
 
 use crate::{
@@ -20,7 +20,7 @@ const BY_THICKNESS: &str = "bythickness";
 
 impl Geometry<'_> {
     /// c_cr,N and s_cr,N: the standards' 1.5 h_ef and 3 h_ef, unless the file has others.
-    pub fn cone(&self) -> Result<(HalfLength, Length)> {
+    pub fn cone(&self) -> Result<CriticalDistances> {
         let (edge, spacing) = (self.column.optional(Symbol::ConeEdge)?, self.column.optional(Symbol::ConeSpacing)?);
         let usual = 1.5 * self.h_ef();
         // Annexes round these to whole millimetres.
@@ -28,7 +28,7 @@ impl Geometry<'_> {
         let s_cr = spacing.map(|cell| self.critical(cell, c_cr.unwrap_or(usual), 2.0 * usual - 2.0..=4.0 * usual));
         let s_cr = s_cr.transpose()?.unwrap_or(2.0 * c_cr.unwrap_or(usual));
         let cell = edge.or(spacing).map_or_else(|| self.column.need(Symbol::Diameter), Ok)?;
-        Ok((at_least(cell, c_cr.unwrap_or(0.5 * s_cr))?, at_least(cell, s_cr)?))
+        Ok(CriticalDistances { edge: at_least(cell, c_cr.unwrap_or(0.5 * s_cr))?, spacing: at_least(cell, s_cr)? })
     }
 
     /// A critical distance at the least depth. Where the depth varies, it must grow in proportion.
@@ -60,10 +60,13 @@ impl Geometry<'_> {
                 let c_cr = self.critical(edge, 0.0, 0.75 * h_ef..=10.0 * h_ef)?;
                 if !self.is_variable() {
                     let s_cr = spacing.map_or(Ok(2.0 * c_cr), |cell| self.critical(cell, c_cr, c_cr..=4.0 * c_cr))?;
-                    return Ok(Splitting::Fixed(at_least(edge, c_cr)?, at_least(spacing.unwrap_or(edge), s_cr)?));
+                    return Ok(Splitting::Fixed(CriticalDistances {
+                        edge: at_least(edge, c_cr)?,
+                        spacing: at_least(spacing.unwrap_or(edge), s_cr)?,
+                    }));
                 }
                 let times = c_cr / h_ef;
-                leak(SplittingRule { thick: times, a: times, b: 0.0, thin: times })
+                leak(SplittingRule::multiple(times))
             }
         };
         if let Some(cell) = spacing {

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use anchors::{
     CrackState,
-    record::{Length, Limits},
+    record::{Given, Length, Limits, OwnInstallation, PairedLimit, Span, Thickness},
 };
 
 use crate::{
@@ -18,7 +18,7 @@ use crate::{
 pub struct Geometry<'a> {
     pub column: Column<'a>,
     pub diameters: Diameters,
-    pub range: (Length, Length),
+    pub range: Span,
 }
 
 impl<'a> Geometry<'a> {
@@ -47,16 +47,16 @@ impl<'a> Geometry<'a> {
             (None, _) => ((column.need(Symbol::LeastDepth)?, None), (column.need(Symbol::GreatestDepth)?, None)),
         };
         let least = depth(least.0, least.1, 0.0)?;
-        Ok(Self { column, diameters, range: (least, depth(most.0, most.1, least.mm())?) })
+        Ok(Self { column, diameters, range: Span { least, most: depth(most.0, most.1, least.mm())? } })
     }
 
     /// The depth that the record's values are for: the least.
     pub fn h_ef(&self) -> f32 {
-        self.range.0.mm()
+        self.range.least.mm()
     }
 
     pub fn is_variable(&self) -> bool {
-        self.range.0 < self.range.1
+        self.range.least < self.range.most
     }
 
     pub fn for_depth(&self) -> String {
@@ -82,7 +82,7 @@ impl<'a> Geometry<'a> {
     }
 
     /// The concrete below the anchor and the least thickness, and the line that gives them.
-    pub fn thickness(&self) -> Result<((Length, Length), u16)> {
+    pub fn thickness(&self) -> Result<(Thickness, u16)> {
         let (whole, part) = (self.column.optional(Symbol::Thickness)?, self.column.optional(Symbol::Below)?);
         let main = part
             .or(whole)
@@ -98,14 +98,14 @@ impl<'a> Geometry<'a> {
                 }
             }
             if below == 0.0 {
-                let deepest = self.range.1.mm();
+                let deepest = self.range.most.mm();
                 cell.check(least, deepest + 10.0..=3000.0, &format!("for h_ef = {deepest} mm"))?;
             }
         }
         if !self.is_variable() {
             (below, least) = (0.0, least.max(self.h_ef() + below));
         }
-        Ok(((at_least(main, below)?, at_least(main, least)?), main.row.line))
+        Ok((Thickness { below: at_least(main, below)?, least: at_least(main, least)? }, main.row.line))
     }
 
     pub fn limits(&self, state: CrackState) -> Result<Limits> {
@@ -120,37 +120,42 @@ impl<'a> Geometry<'a> {
             return Err(self.column.missing(absent));
         }
         if self.column.optional(pair[0])?.or(self.column.optional(pair[1])?).is_none() {
-            return Ok(Limits { s_min: (s_min, c_min), c_min: (c_min, s_min) });
+            return Ok(Limits::unpaired(s_min, c_min));
         }
         Ok(Limits {
-            s_min: (s_min, length(self.column.need(pair[0])?, c_min.mm(), "beside c_min")?),
-            c_min: (c_min, length(self.column.need(pair[1])?, s_min.mm(), "beside s_min")?),
+            s_min: PairedLimit {
+                minimum: s_min,
+                requires: length(self.column.need(pair[0])?, c_min.mm(), "beside c_min")?,
+            },
+            c_min: PairedLimit {
+                minimum: c_min,
+                requires: length(self.column.need(pair[1])?, s_min.mm(), "beside s_min")?,
+            },
         })
     }
 
-    /// d_0, h_1, h_nom, d_f, T_inst, T_max and SW.
-    pub fn installation(&self) -> Result<[Option<(f32, u16)>; 7]> {
+    pub fn installation(&self) -> Result<OwnInstallation> {
         let (d, h_ef) = (self.diameters.d, self.h_ef());
         let given = |symbol, read: &dyn Fn(Cell<'_>) -> Result<f32>| {
-            self.column.optional(symbol)?.map(|cell| Ok((read(cell)?, cell.row.line))).transpose()
+            self.column.optional(symbol)?.map(|cell| Ok(Given { value: read(cell)?, line: cell.row.line })).transpose()
         };
         let hole = |cell: Cell<'_>| match self.sums(cell)?[..] {
             [Sum { mm, h_ef: 1.0, h: 0.0, c_cr: 0.0 }] => Ok(h_ef + cell.check(mm, 0.0..=200.0, "beyond h_ef")?),
-            _ => self.constant(cell, self.range.1.mm()..=h_ef + 200.0, &self.for_depth()),
+            _ => self.constant(cell, self.range.most.mm()..=h_ef + 200.0, &self.for_depth()),
         };
         let across = |cell: Cell<'_>| cell.number_for(0.4 * d..=4.0 * d, &format!("for d = {d} mm"));
         let torque = |cell: Cell<'_>| cell.number(1.0..=3000.0);
-        Ok([
-            given(Symbol::DrillBit, &across)?,
-            given(Symbol::HoleDepth, &hole)?,
-            given(Symbol::NominalDepth, &|cell| {
-                self.constant(cell, self.range.1.mm()..=h_ef + 200.0, &self.for_depth())
+        Ok(OwnInstallation {
+            drill_bit: given(Symbol::DrillBit, &across)?,
+            hole_depth: given(Symbol::HoleDepth, &hole)?,
+            nominal_depth: given(Symbol::NominalDepth, &|cell| {
+                self.constant(cell, self.range.most.mm()..=h_ef + 200.0, &self.for_depth())
             })?,
-            given(Symbol::ClearanceHole, &across)?,
-            given(Symbol::Torque, &torque)?,
-            given(Symbol::GreatestTorque, &torque)?,
-            given(Symbol::WidthAcross, &across)?,
-        ])
+            clearance_hole: given(Symbol::ClearanceHole, &across)?,
+            torque: given(Symbol::Torque, &torque)?,
+            max_torque: given(Symbol::GreatestTorque, &torque)?,
+            width_across: given(Symbol::WidthAcross, &across)?,
+        })
     }
 }
 

@@ -39,10 +39,12 @@ pub fn read(table: &Table) -> Result<(&'static Product, Kind)> {
     };
     let temperatures = ranges(table, kind).iter().map(temperature).collect::<Result<Vec<_>>>()?;
     let (name, approval) = (words(column.need(Symbol::Product)?), words(column.need(Symbol::Approval)?));
+    let standard = standard(column.need(Symbol::Standard)?)?;
     let product = Product {
-        sheet: Sheet::own(name, Some(approval), column.optional(Symbol::Mortar)?.map(words)),
+        sheet: Sheet::own("approval", name, Some(approval), column.optional(Symbol::Mortar)?.map(words)),
         variant: VariantRecord { name, family: name, corrosion },
-        standard: standard(column.need(Symbol::Standard)?)?,
+        standard,
+        full_method: anchors::full_method(standard),
         temperatures: temperatures.leak(),
     };
     Ok((leak(product), kind))

@@ -9,6 +9,7 @@ use anchors::{
     Approved, ConcreteClass,
     CrackState::{self, Cracked, Uncracked},
     Standard, TemperatureRange,
+    record::guideline::{BOND_SPACING_DIAMETERS, BOND_SPACING_STRESS, DEFAULT_PSI0_SUS, GAMMA_C, K_1_EN, K_1_ETAG},
 };
 
 use crate::{
@@ -20,12 +21,8 @@ use crate::{
     symbol::{Key, Symbol, plain},
 };
 
-/// k_1, non-cracked and cracked: EN 1992-4 7.2.1.4 on f_ck, and ETAG 001 Annex C 5.2.2.4 on f_ck,cube.
-const K_EN: [f32; 2] = [11.0, 7.7];
-const K_ETAG: [f32; 2] = [10.1, 7.2];
-const GAMMA_C: f32 = 1.5;
-/// EN 1992-4 7.2.1.6, for an approval that gives none.
-const PSI0_SUS: f32 = 0.6;
+const K_EN: [f32; 2] = [K_1_EN.uncracked, K_1_EN.cracked];
+const K_ETAG: [f32; 2] = [K_1_ETAG.uncracked, K_1_ETAG.cracked];
 
 pub struct Resistances {
     pub approved: Approved,
@@ -102,7 +99,7 @@ impl Resistances {
     /// s_cr,Np by TR 029, before its cap.
     pub fn bond_spacing(&self) -> f32 {
         let tau = self.characteristic[0].iter().flatten().next().filter(|_| self.kind == Kind::Bonded);
-        tau.map_or(0.0, |tau| 20.0 * self.d * (tau / 7.5).sqrt())
+        tau.map_or(0.0, |tau| BOND_SPACING_DIAMETERS * self.d * (tau / BOND_SPACING_STRESS).sqrt())
     }
 }
 
@@ -208,7 +205,8 @@ fn exponent(column: Column<'_>) -> Result<f32> {
 /// For each temperature range. A row that names no range holds for all.
 fn sustained(column: Column<'_>, kind: Kind) -> Result<[f32; 3]> {
     let read = |key: Key| column.optional(key)?.map(|cell| cell.number(0.2..=1.0)).transpose();
-    let mut factors = [read(Symbol::Sustained.into())?.unwrap_or(if kind == Kind::Bonded { PSI0_SUS } else { 1.0 }); 3];
+    let mut factors =
+        [read(Symbol::Sustained.into())?.unwrap_or(if kind == Kind::Bonded { DEFAULT_PSI0_SUS } else { 1.0 }); 3];
     for (factor, &range) in factors.iter_mut().zip(TemperatureRange::ALL) {
         *factor = read(Key::from(Symbol::Sustained).in_range(range))?.unwrap_or(*factor);
     }

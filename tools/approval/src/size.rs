@@ -5,8 +5,8 @@ use std::f32::consts::PI;
 use anchors::{
     Anchor, CrackState,
     record::{
-        AnchorRecord, Bending, EdgeRule, Embedment, InState, OWN_INDEX, Own, OwnDepth, Product, PullOutRule, Special,
-        SplittingBase, rules,
+        AnchorRecord, Bending, ByLoad, ByState, EdgeRule, Embedment, Extra, InState, OWN_INDEX, Own, OwnDepth,
+        OwnInstallation, Product, PullOutRule, Rules, SplittingBase,
     },
 };
 
@@ -49,7 +49,7 @@ pub fn read(table: &Table, places: &[usize], product: &'static Product, kind: Ki
     let pull_out = if kind == Kind::Bonded { PullOutRule::BondWithShearFactor } else { PullOutRule::Strength };
     let own = Own {
         product,
-        steel_lines: [tension.row.line, shear.row.line],
+        steel_lines: ByLoad { tension: tension.row.line, shear: shear.row.line },
         stress_area: area,
         steel_strength: 1000.0 * (n_rk - rounding(n_rk)) / area,
         bending,
@@ -59,10 +59,10 @@ pub fn read(table: &Table, places: &[usize], product: &'static Product, kind: Ki
         name: format!("{} {}", product.variant.name, column.size()).leak(),
         index: OWN_INDEX,
         size,
-        rules: rules(pull_out, SplittingBase::MinThickness, EdgeRule::Standard),
+        rules: Rules { pull_out, splitting: SplittingBase::MinThickness, edge: EdgeRule::Standard }.packed(),
         steel_tension: n_rk / gamma_n,
         steel_shear: v_rk / gamma_v,
-        special: Some(leak(Special::Own(leak(own)))),
+        extra: Some(leak(Extra::Own(leak(own)))),
         embedments: embedments.leak(),
     };
     Ok((Anchor::from_record(leak(record)), places))
@@ -104,7 +104,7 @@ fn depth(geometry: Geometry<'_>, product: &Product, kind: Kind) -> Result<(Embed
     };
     let (thickness, thickness_line) = geometry.thickness()?;
     let embedment = Embedment {
-        h_ef: geometry.range.0,
+        h_ef: geometry.range.least,
         range: geometry.range,
         thickness,
         cone: geometry.cone()?,
@@ -113,9 +113,9 @@ fn depth(geometry: Geometry<'_>, product: &Product, kind: Kind) -> Result<(Embed
         k: geometry.column.need(Symbol::PryOut)?.number(0.5..=5.0)?,
         f_hef: 0.0,
         bond_spacing: resistances.bond_spacing(),
-        states: [in_state(CrackState::Uncracked)?, in_state(CrackState::Cracked)?],
+        states: ByState::try_new(in_state)?,
     };
-    let installation = Some(geometry.installation()?).filter(|details| details.iter().any(Option::is_some));
+    let installation = Some(geometry.installation()?).filter(|details| *details != OwnInstallation::NONE);
     Ok((embedment, OwnDepth { approved: resistances.approved, thickness_line, installation: installation.map(leak) }))
 }
 

@@ -10,19 +10,21 @@ pub struct DataFile {
     bytes: &'static [u8],
 }
 
-macro_rules! data_file {
-    ($name:literal) => {
-        DataFile { name: $name, bytes: include_bytes!(concat!(env!("OUT_DIR"), "/", $name)) }
-    };
+/// The library builds without the audit's own files, so one that is missing counts as empty.
+const fn data_file(name: &'static str) -> DataFile {
+    match anchors_data::file(name) {
+        Some(bytes) => DataFile { name, bytes },
+        None => DataFile { name, bytes: &[] },
+    }
 }
 
-pub static CONDITIONS: DataFile = data_file!("conditions.csv");
-pub static ERRATA: DataFile = data_file!("errata.csv");
-pub static EXCEPTIONS: DataFile = data_file!("exceptions.csv");
-pub static SHEETS: DataFile = data_file!("sheets.csv");
-pub static SYMBOLS: DataFile = data_file!("symbols.csv");
-pub static VARIANTS: DataFile = data_file!("variants.csv");
-pub static WORDINGS: DataFile = data_file!("wordings.csv");
+pub static CONDITIONS: DataFile = data_file("conditions.csv");
+pub static ERRATA: DataFile = data_file("errata.csv");
+pub static EXCEPTIONS: DataFile = data_file("exceptions.csv");
+pub static SHEETS: DataFile = data_file("sheets.csv");
+pub static SYMBOLS: DataFile = data_file("symbols.csv");
+pub static VARIANTS: DataFile = data_file("variants.csv");
+pub static WORDINGS: DataFile = data_file("wordings.csv");
 
 impl DataFile {
     /// The rows that are not blank, by the names in the header.

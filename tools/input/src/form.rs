@@ -164,9 +164,9 @@ impl<'a> Form<'a> {
         if let Some(missing) = Inputs::REQUIRED.without(self.given).first() {
             return Err(Refusal::Empty(missing));
         }
-        if !self.given.contains(Input::Method) {
-            self.fastening.method = self.fastening.usual_method(anchor);
-        }
+        let is_named = self.given.contains(Input::Method);
+        let method = if is_named { self.fastening.method } else { self.fastening.usual_method(anchor) };
+        self.fastening = self.fastening.method(method);
         Ok(())
     }
 }

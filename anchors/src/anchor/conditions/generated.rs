@@ -2,10 +2,9 @@
 
 #![allow(unused_imports, reason = "the data need not use every word")]
 
-use super::{
-    Topic,
-    rule::{Measure, Rule, Test, Wording},
-};
+use anchors_core::conditions::{Circumstance, Measure, Relation, Test, Topic};
+
+use super::rule::{Rule, Wording};
 use crate::{anchor::generated::VariantId, source::generated::SheetId};
 
 include!(concat!(env!("OUT_DIR"), "/conditions.rs"));

@@ -1,12 +1,14 @@
 //! When a condition of use bears on a fastening.
 
-use super::Topic;
+use anchors_core::conditions::{Circumstance, Measure, Relation, Test, Topic};
+
+use crate::{anchor::generated::VariantId, record::Span, source::generated::SheetId};
 
 pub struct Rule {
-    pub sheet: u8,
+    pub sheet: SheetId,
     pub topic: Topic,
     /// Empty for all of the sheet's.
-    pub variants: &'static [u16],
+    pub variants: &'static [VariantId],
     /// It bears where all tests of one alternative can hold.
     pub when: &'static [&'static [Test]],
 }
@@ -18,36 +20,14 @@ pub struct Wording {
     pub text: &'static str,
 }
 
-#[derive(Clone, Copy)]
-#[allow(dead_code, reason = "the data need not use every test")]
-pub enum Test {
-    Cracked,
-    Uncracked,
-    Seismic,
-    Fire,
-    Below(Measure, f32),
-    AtMost(Measure, f32),
-    AtLeast(Measure, f32),
-    Above(Measure, f32),
-}
-
-#[derive(Clone, Copy)]
-#[allow(dead_code, reason = "the data need not use every measure")]
-pub enum Measure {
-    Size,
-    Depth,
-    /// The depth over the size.
-    Slenderness,
-}
-
 /// What is known of a fastening. Whatever is still open counts as possible.
 #[derive(Clone, Copy)]
 pub struct Situation {
-    pub sheet: u8,
-    pub variant: Option<u16>,
+    pub sheet: SheetId,
+    pub variant: Option<VariantId>,
     pub size: f32,
-    /// The least and the most that the depth can be.
-    pub depths: (f32, f32),
+    /// What the depth can be, in mm.
+    pub depths: Span<f32>,
     pub cracked: bool,
     pub uncracked: bool,
     pub seismic: bool,
@@ -56,26 +36,34 @@ pub struct Situation {
 
 impl Situation {
     pub fn meets(&self, rule: &Rule) -> bool {
-        rule.sheet == self.sheet
-            && (rule.variants.is_empty() || self.variant.is_some_and(|variant| rule.variants.contains(&variant)))
-            && rule.when.iter().any(|tests| tests.iter().all(|&test| self.allows(test)))
+        let is_named = self.variant.is_some_and(|variant| rule.variants.contains(&variant));
+        let can_hold = |tests: &&[Test]| tests.iter().all(|&test| self.allows(test));
+        rule.sheet == self.sheet && (rule.variants.is_empty() || is_named) && rule.when.iter().any(can_hold)
     }
 
     fn allows(&self, test: Test) -> bool {
-        let range = |measure| match measure {
-            Measure::Size => (self.size, self.size),
-            Measure::Depth => self.depths,
-            Measure::Slenderness => (self.depths.0 / self.size, self.depths.1 / self.size),
-        };
         match test {
-            Test::Cracked => self.cracked,
-            Test::Uncracked => self.uncracked,
-            Test::Seismic => self.seismic,
-            Test::Fire => self.fire,
-            Test::Below(measure, limit) => range(measure).0 < limit,
-            Test::AtMost(measure, limit) => range(measure).0 <= limit,
-            Test::AtLeast(measure, limit) => range(measure).1 >= limit,
-            Test::Above(measure, limit) => range(measure).1 > limit,
+            Test::Is(Circumstance::Cracked) => self.cracked,
+            Test::Is(Circumstance::Uncracked) => self.uncracked,
+            Test::Is(Circumstance::Seismic) => self.seismic,
+            Test::Is(Circumstance::Fire) => self.fire,
+            Test::Limit { measure, relation, limit } => {
+                let Span { least, most } = self.span_of(measure);
+                match relation {
+                    Relation::Below => least < limit,
+                    Relation::AtMost => least <= limit,
+                    Relation::AtLeast => most >= limit,
+                    Relation::Above => most > limit,
+                }
+            }
+        }
+    }
+
+    fn span_of(&self, measure: Measure) -> Span<f32> {
+        match measure {
+            Measure::Size => Span::only(self.size),
+            Measure::Depth => self.depths,
+            Measure::Slenderness => Span { least: self.depths.least / self.size, most: self.depths.most / self.size },
         }
     }
 }

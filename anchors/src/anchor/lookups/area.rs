@@ -28,7 +28,7 @@ impl Anchor {
     /// Flash: [0.6 KB](crate#flash "area").
     #[inline]
     pub const fn stress_area(self) -> Mm2 {
-        match self.0.own() {
+        match self.record().own() {
             Some(own) => Mm2(own.stress_area),
             None => Mm2(*entry(&STRESS_AREAS, self.index())),
         }

@@ -1,36 +1,14 @@
 //! Working and curing times of the mortar.
 
-use crate::{
-    Anchor, Celsius, Error, Figure, Minutes, Quantity, anchor::generated::CURING_TIMES, base::slices::entry,
-    source::generated::SHEET_COUNT,
-};
-
-static CURING: [&[Curing]; SHEET_COUNT] = {
-    let (mut all, mut rest) = ([&[] as &[Curing]; SHEET_COUNT], CURING_TIMES);
-    while let [(sheet, bands), others @ ..] = rest {
-        (all[*sheet as usize], rest) = (*bands, others);
-    }
-    all
-};
-
-/// The mortar's times in one band of base material temperature.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub struct Curing {
-    /// The band's lowest temperature.
-    pub from: Celsius,
-    /// Where it ends. Only the warmest band includes this temperature.
-    pub to: Celsius,
-    /// t_gel, within which the element must be set. Not every sheet prints it.
-    pub working_time: Option<Figure<Minutes>>,
-    /// t_cure, before which it must carry no load.
-    pub curing_time: Figure<Minutes>,
-}
+use crate::{Anchor, Celsius, Curing, Error, Quantity, anchor::generated::CURING_BY_SHEET, base::slices::entry};
 
 impl Anchor {
     /// Every band, coldest first. Empty unless the anchor is a bonded one of the catalogue.
     pub const fn curing_times(self) -> &'static [Curing] {
-        if self.is_own() { &[] } else { entry::<&[Curing], _>(&CURING, self.sheet_index() as usize) }
+        match self.sheet_id() {
+            Some(sheet) => entry::<&[Curing], _>(&CURING_BY_SHEET, sheet as usize),
+            None => &[],
+        }
     }
 
     /// The band that holds `temperature`.
@@ -55,22 +33,21 @@ impl Anchor {
     }
 }
 
+/// The band that holds `temperature`, of the `coldest` and the `warmer` ones.
 pub const fn band_at(
-    mut band: &'static Curing,
+    coldest: &'static Curing,
     mut warmer: &'static [Curing],
-    Celsius(value): Celsius,
+    temperature: Celsius,
 ) -> Result<&'static Curing, Error> {
-    let quantity = Quantity::Temperature;
-    if let Err(error) = quantity.check(value) {
-        return Err(error);
-    }
+    let degrees = attempt!(Quantity::Temperature.check(temperature.0));
+    let mut band = coldest;
     while let [next, rest @ ..] = warmer
-        && value >= next.from.0
+        && degrees >= next.from.0
     {
-        (band, warmer) = (next, rest);
+        band = next;
+        warmer = rest;
     }
-    match (quantity.at_least(value, band.from.0), quantity.at_most(value, band.to.0)) {
-        (Err(error), _) | (_, Err(error)) => Err(error),
-        _ => Ok(band),
-    }
+    attempt!(Quantity::Temperature.at_least(degrees, band.from.0));
+    attempt!(Quantity::Temperature.at_most(degrees, band.to.0));
+    Ok(band)
 }

@@ -1,23 +1,12 @@
 //! How thick a fixture an anchor holds.
 
 use crate::{
-    Error, Figure, Mm, Quantity, Setting,
+    Error, FixtureLimits, Mm, Quantity, Setting,
     anchor::entries::{SETTING_COUNT, by_setting},
     base::slices::entry,
 };
 
 static FIXTURES: [&FixtureLimits; SETTING_COUNT] = by_setting!(fixture);
-
-/// The limits of all that an anchor clamps: the fixture, and any gap or grout under it. `None`
-/// marks what its sheet does not print.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub struct FixtureLimits {
-    /// t_fix,min.
-    pub least: Option<Figure<Mm>>,
-    /// t_fix of the longest anchor.
-    pub most: Option<Figure<Mm>>,
-}
 
 impl Setting {
     /// The thinnest and the thickest fixture at this depth. Only the stud anchors' sheets print any.
@@ -43,8 +32,14 @@ impl Setting {
     ///
     /// If it is no length, or outside [`Self::fixture_limits`].
     pub fn check_fixture(self, total: Mm) -> Result<(), Error> {
-        let (FixtureLimits { least, most }, total) = (self.fixture_limits(), Quantity::Grip.check(total.0)?);
-        Quantity::Grip.at_least(total, least.map_or(0.0, |least| least.value().0))?;
-        Quantity::Grip.at_most(total, most.map_or(total, |most| most.value().0)).map(drop)
+        let total = Quantity::Grip.check(total.0)?;
+        let limits = self.fixture_limits();
+        if let Some(least) = limits.least {
+            Quantity::Grip.at_least(total, least.value().0)?;
+        }
+        if let Some(most) = limits.most {
+            Quantity::Grip.at_most(total, most.value().0)?;
+        }
+        Ok(())
     }
 }

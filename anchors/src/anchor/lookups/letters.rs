@@ -2,20 +2,14 @@
 
 use crate::{
     Error, Figure, Mm, Quantity, Setting,
-    anchor::entries::{ANCHOR_COUNT, by_anchor},
+    anchor::{
+        data::LetterRecord,
+        entries::{ANCHOR_COUNT, by_anchor},
+    },
     base::slices::{entry, get},
-    record::Length,
-    source::origin::Origin,
 };
 
 static LETTERS: [&[LetterRecord]; ANCHOR_COUNT] = by_anchor!(letters);
-
-pub struct LetterRecord {
-    pub letter: char,
-    /// The thickest fixture at each depth, as far as the anchor reaches.
-    pub fixtures: &'static [Length],
-    pub origin: Origin,
-}
 
 /// The letter stamped on an anchor, and the thickest fixture that it holds at one depth.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -29,10 +23,9 @@ pub struct LengthLetter {
 
 impl LetterRecord {
     const fn at(&self, position: usize) -> Option<LengthLetter> {
-        match get(self.fixtures, position) {
-            Some(fixture) => Some(LengthLetter { letter: self.letter, fixture: Figure(Mm(fixture.mm()), self.origin) }),
-            None => None,
-        }
+        let Some(thickness) = get(self.fixtures, position) else { return None };
+        let fixture = Figure { value: Mm(thickness.mm()), origin: self.origin };
+        Some(LengthLetter { letter: self.letter, fixture })
     }
 }
 
@@ -63,14 +56,12 @@ impl Setting {
     ///
     /// If the sheet has no letters, or no anchor is long enough.
     pub const fn length_letter(self, fixture: Mm) -> Result<LengthLetter, Error> {
-        let (quantity, value) = (Quantity::Fixture, fixture.0);
-        if let Err(error) = quantity.check(value) {
-            return Err(error);
-        }
-        let (mut rest, mut error) = (self.letters(), Error::NoLetters(self.anchor));
+        let thickness = attempt!(Quantity::Fixture.check(fixture.0));
+        let mut error = Error::NoLetters(self.anchor);
+        let mut rest = self.letters();
         while let [record, longer @ ..] = rest {
             if let Some(letter) = record.at(self.position()) {
-                match quantity.at_most(value, letter.fixture.0.0) {
+                match Quantity::Fixture.at_most(thickness, letter.fixture.value().0) {
                     Ok(_) => return Ok(letter),
                     Err(too_thick) => error = too_thick,
                 }

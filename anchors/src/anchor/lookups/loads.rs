@@ -1,44 +1,13 @@
 //! The basic loading data.
 
 use crate::{
-    ConcreteClass, CrackState, Figure, Kn, Mm, Setting,
+    BasicLoads, CrackState, LoadLevel, Setting,
     anchor::entries::{SETTING_COUNT, by_setting},
     base::slices::entry,
+    record::ByState,
 };
 
-static LOADS: [&[Option<BasicLoads>; 8]; SETTING_COUNT] = by_setting!(loads);
-
-keywords! {
-    /// The four levels at which a sheet prints its basic loads.
-    pub enum LoadLevel, "a load level" {
-        /// The mean of the test results. Not for design.
-        MeanUltimate = "mean-ultimate",
-        /// The 5% fractile, before any partial factor.
-        Characteristic = "characteristic",
-        /// To compare with factored loads.
-        Design = "design",
-        /// To compare with unfactored loads.
-        Recommended = "recommended",
-    }
-}
-
-/// The printed loads of a single anchor, far from edges, in temperature range I.
-#[derive(Debug, Clone, Copy, PartialEq)]
-#[non_exhaustive]
-pub struct BasicLoads {
-    /// Their level.
-    pub level: LoadLevel,
-    /// The crack state that they hold for.
-    pub state: CrackState,
-    /// The depth that they hold for.
-    pub h_ef: Mm,
-    /// The concrete class that they hold for.
-    pub concrete: ConcreteClass,
-    /// In tension.
-    pub tension: Figure<Kn>,
-    /// In shear.
-    pub shear: Figure<Kn>,
-}
+static LOADS: [&ByState<[Option<BasicLoads>; LoadLevel::ALL.len()]>; SETTING_COUNT] = by_setting!(loads);
 
 impl Setting {
     /// The printed basic loads. `None` where the sheet prints none for this steel, depth or state:
@@ -54,11 +23,11 @@ impl Setting {
     /// Flash: [27 KB](crate#flash "loads").
     #[inline]
     pub const fn loads(self, level: LoadLevel, state: CrackState) -> Option<&'static BasicLoads> {
-        if self.anchor.is_own() {
+        let is_printed_depth = self.h_ef == self.depth.h_ef.mm();
+        if self.anchor.is_own() || !is_printed_depth {
             return None;
         }
-        let levels: &[_; 8] = entry::<&_, _>(&LOADS, self.index());
-        let loads = entry(levels, LoadLevel::ALL.len() * state as usize + level as usize);
-        if self.h_ef == self.depth.h_ef.mm() { loads.as_ref() } else { None }
+        let levels = entry(&LOADS, self.index()).get(state);
+        entry(levels, level as usize).as_ref()
     }
 }

@@ -8,12 +8,5 @@ mod letters;
 mod loads;
 mod values;
 
-pub use self::{
-    curing::Curing,
-    fixture::FixtureLimits,
-    installation::Installation,
-    letters::{LengthLetter, LetterRecord},
-    loads::{BasicLoads, LoadLevel},
-    values::DesignValues,
-};
+pub use self::letters::LengthLetter;
 pub(crate) use curing::band_at;

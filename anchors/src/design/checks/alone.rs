@@ -27,7 +27,7 @@ pub fn is_an_anchor_used_more(sets: &Sets<f32>, case: &Case, forces: &Forces, co
     let of_fastening = combined.used(Interaction::Steel, 1.0);
     Members::all(forces.placement.count()).has(|nth| {
         // Alone, its steel has no k_7.
-        let unbent = ratio(forces.shear_on(nth).length(), case.anchor().0.steel_shear);
+        let unbent = ratio(forces.shear_on(nth).length(), case.anchor().record().steel_shear);
         let bent = combined.bending_of(nth);
         let steel = Ratios { shear: max(unbent, bent.shear), ..bent };
         // The power matters only under both loads.

@@ -5,6 +5,7 @@
 
 mod alone;
 pub mod bearing;
+pub mod carried;
 pub mod check;
 pub mod combined;
 pub mod interaction;

@@ -47,10 +47,8 @@ const ANY_STRESS_AREA: Mm2 = Mm2(100.0);
 impl Plan {
     #[inline(always)]
     pub fn of(fastening: &Fastening, case: &Case) -> Result<Self, Error> {
-        let is_simplified = fastening.method == Method::Simplified;
-        if (is_simplified && case.anchor().is_own()) || mixes_methods(fastening) {
-            return Err(Error::NeedsFullMethod);
-        }
+        fastening.check_method(case.anchor())?;
+        let is_simplified = fastening.method_for(case.anchor()) == Method::Simplified;
         let approved_for = if is_simplified { Standard::Etag } else { case.anchor().standard() };
         let standard = fastening.standard.unwrap_or(approved_for);
         let is_capped = if is_simplified {
@@ -73,13 +71,10 @@ impl Plan {
     /// What a design would refuse with any anchor, beyond the checks of the inputs themselves.
     #[inline]
     pub fn check(fastening: &Fastening) -> Result<(), Error> {
-        if mixes_methods(fastening) {
-            return Err(Error::NeedsFullMethod);
-        }
+        fastening.check_method_for_any_anchor()?;
         if fastening.plate.is_none() {
             return Ok(());
         }
-        check_method_of_plate(fastening)?;
         Forces::even(Placement::of(fastening), fastening.actions()).share_by_plate(fastening, ANY_STRESS_AREA)
     }
 
@@ -153,18 +148,4 @@ impl Source {
             Mode::Buckling => en_1993::BUCKLING,
         }
     }
-}
-
-/// EN 1992-4 has no simplified method.
-#[inline(always)]
-fn mixes_methods(fastening: &Fastening) -> bool {
-    fastening.method == Method::Simplified && fastening.standard == Some(Standard::En1992_4)
-}
-
-/// The simplified method takes a plate only on a grid under a centric tension.
-pub fn check_method_of_plate(fastening: &Fastening) -> Result<(), Error> {
-    let moments = fastening.moments();
-    let has_moment = moments.x != 0.0 || moments.y != 0.0 || moments.z != 0.0;
-    let is_centric = !has_moment && fastening.actions().tension >= 0.0 && fastening.positions.is_empty();
-    if fastening.method == Method::Simplified && !is_centric { Err(Error::NeedsFullMethod) } else { Ok(()) }
 }

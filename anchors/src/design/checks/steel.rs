@@ -59,7 +59,7 @@ pub fn first_bent(case: &Case, forces: &Forces, lever: &Lever, buckling: Option<
         Bent {
             count: if greatest_shear > 0.0 { share.count * (greatest_shear / shear(nth)) } else { share.count },
             axial_force: Kn(tension.abs()),
-            axial_resistance: buckling.filter(|_| tension < 0.0).unwrap_or(Kn(case.anchor().0.steel_tension)),
+            axial_resistance: buckling.filter(|_| tension < 0.0).unwrap_or(Kn(case.anchor().record().steel_tension)),
             is_pushing: tension < 0.0,
         }
     };

@@ -5,7 +5,11 @@ use super::{
     layout::Layout,
     plate::{Point, closest},
 };
-use crate::{Anchor, CrackState, Error, Kn, Mm, Quantity, Setting, TemperatureRange, base::math::min, record::InState};
+use crate::{
+    Anchor, CrackState, Error, Kn, Mm, Quantity, Setting, TemperatureRange,
+    base::math::min,
+    record::{InState, PairedLimit},
+};
 
 /// What a fastening picks from an anchor's data.
 #[derive(Clone, Copy)]
@@ -54,8 +58,8 @@ impl Data {
     /// The least thickness, edge distance and spacing, and the limits of the fixture.
     #[inline(always)]
     pub fn check_limits(&self, fastening: &Fastening, layout: &Layout, positions: &[Point]) -> Result<(), Error> {
-        let (s_min, edge_at_s_min) = self.values.limits.s_min;
-        let (c_min, spacing_at_c_min) = self.values.limits.c_min;
+        let PairedLimit { minimum: s_min, requires: edge_at_s_min } = self.values.limits.s_min;
+        let PairedLimit { minimum: c_min, requires: spacing_at_c_min } = self.values.limits.c_min;
         Quantity::Thickness.at_least(fastening.thickness.0, self.setting.depth.min_thickness(self.setting.h_ef))?;
         let edge = Mm(Quantity::EdgeDistance.at_least(layout.edges.nearest(), c_min.mm())?);
         let spacing = Mm(if positions.is_empty() {

@@ -4,7 +4,7 @@ use super::{
     options::{Method, Side},
     plate::{Plate, Positions},
 };
-use crate::{Anchor, Concrete, Degrees, Kn, KnM, Mm, Seismic, Standard, TemperatureRange};
+use crate::{Concrete, Degrees, Kn, KnM, Mm, Seismic, Standard, TemperatureRange};
 
 /// A group of anchors in a concrete member, with its edges and loads.
 ///
@@ -69,7 +69,9 @@ pub struct Fastening {
     pub dense_reinforcement: bool,
     /// Required where a bonded anchor has more than one.
     pub temperature_range: Option<TemperatureRange>,
-    /// [`Method::Simplified`] unless set.
+    /// [`Method::Simplified`] unless set. Where the sheets' factors cannot do the job, a design takes the full
+    /// method instead: for a user's own anchor, for EN 1992-4, and for a plate with a moment, compression or
+    /// `positions`. To have it refuse those, name the simplified method by [`Self::method()`].
     pub method: Method,
     /// The category of a seismic design.
     pub seismic: Option<Seismic>,
@@ -111,6 +113,19 @@ pub struct Fastening {
     /// Each edge has a bar of 12 mm, and stirrups no more than 100 mm or twice the edge distance
     /// apart, and h_ef is at least 2.5 times that bar's cover. It counts in cracked concrete under EN 1992-4.
     pub edge_reinforcement: bool,
+    pub(crate) method_is_named: IsNamed,
+}
+
+/// Whether the user has named the method, or left it at its default. It changes no result, only whether
+/// there is one. So it is not saved, and does not set two fastenings apart.
+#[derive(Debug, Clone, Copy, Default)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct IsNamed(pub bool);
+
+impl PartialEq for IsNamed {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Fastening {
@@ -154,14 +169,8 @@ impl Fastening {
             gamma_c: None,
             sustained: None,
             edge_reinforcement: false,
+            method_is_named: IsNamed(false),
         }
-    }
-
-    /// The method for a user who names none: the full one for a plate, for EN 1992-4 and for an
-    /// anchor that has no sheet's factors, and otherwise the simplified one.
-    pub const fn usual_method(&self, anchor: Anchor) -> Method {
-        let is_full = self.plate.is_some() || anchor.is_own() || matches!(self.standard, Some(Standard::En1992_4));
-        if is_full { Method::Full } else { Method::Simplified }
     }
 
     /// The distance to the edge on `side`.

@@ -8,6 +8,7 @@ pub mod data;
 pub mod edges;
 pub mod fastening;
 pub mod layout;
+mod method;
 pub mod options;
 pub mod placement;
 pub mod plate;

@@ -97,7 +97,7 @@ fn grid(layout: &Layout) -> Positions {
     let mut positions = Positions::NONE;
     for row in 0..layout.along_y.count {
         for column in 0..layout.along_x.count {
-            positions.push(Point::new(coordinate(layout.along_x, column), coordinate(layout.along_y, row)));
+            positions.push(Point::at(Vector::new(coordinate(layout.along_x, column), coordinate(layout.along_y, row))));
         }
     }
     positions

@@ -45,16 +45,17 @@ pub struct Rectangle {
 
 impl Point {
     /// The centre of the plate.
-    pub const CENTRE: Self = Self::new(0.0, 0.0);
+    pub const CENTRE: Self = Self::new(Mm(0.0), Mm(0.0));
 
+    /// The place `x` to the right of the centre, and `y` above it.
     #[inline]
-    pub(crate) const fn new(x: f32, y: f32) -> Self {
-        Self { x: Mm(x), y: Mm(y) }
+    pub const fn new(x: Mm, y: Mm) -> Self {
+        Self { x, y }
     }
 
     #[inline]
     pub(crate) const fn at(place: Vector) -> Self {
-        Self::new(place.x, place.y)
+        Self::new(Mm(place.x), Mm(place.y))
     }
 
     /// The way from the centre to here, in mm.
@@ -134,8 +135,8 @@ impl Rectangle {
     /// The part that lies in `other`.
     pub(crate) fn within(self, other: Self) -> Self {
         Self {
-            min: Point::new(max(self.min.x.0, other.min.x.0), max(self.min.y.0, other.min.y.0)),
-            max: Point::new(min(self.max.x.0, other.max.x.0), min(self.max.y.0, other.max.y.0)),
+            min: Point::new(Mm(max(self.min.x.0, other.min.x.0)), Mm(max(self.min.y.0, other.min.y.0))),
+            max: Point::new(Mm(min(self.max.x.0, other.max.x.0)), Mm(min(self.max.y.0, other.max.y.0))),
         }
     }
 }
@@ -145,7 +146,7 @@ impl Rectangle {
 /// ```
 /// use anchors::{Mm, Point, Positions};
 ///
-/// let positions = Positions::NONE.with(Point { x: Mm(-75.0), y: Mm(0.0) }).with(Point::CENTRE);
+/// let positions = Positions::NONE.with(Point::new(Mm(-75.0), Mm(0.0))).with(Point::CENTRE);
 /// assert_eq!(positions.as_slice()[1], Point::CENTRE);
 /// ```
 #[derive(Clone, Copy, PartialEq)]

@@ -50,6 +50,7 @@ saved! {
         sustained: Option<f32>,
         edge_reinforcement: bool,
     }
+    unsaved { method_is_named }
 }
 
 /// A list of points. One that has overflowed is refused, for it would open with anchors missing.

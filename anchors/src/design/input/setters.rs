@@ -1,7 +1,7 @@
 //! The methods that build a fastening.
 
 use super::{
-    fastening::Fastening,
+    fastening::{Fastening, IsNamed},
     options::{Method, Side},
     plate::{Plate, Point},
 };
@@ -73,10 +73,10 @@ impl Fastening {
         Self { temperature_range: Some(range), ..self }
     }
 
-    /// Sets the method.
+    /// Names the method. A design that cannot use it is refused.
     #[inline(always)]
     pub const fn method(self, method: Method) -> Self {
-        Self { method, ..self }
+        Self { method, method_is_named: IsNamed(true), ..self }
     }
 
     /// Makes the design a seismic one.
@@ -182,7 +182,7 @@ impl Fastening {
     /// use anchors::{catalogue::HST_M12, *};
     ///
     /// let fastening = Fastening::new(Concrete::cracked(ConcreteClass::C20_25), Mm(200.0));
-    /// let design = fastening.standard(Standard::En1992_4).method(Method::Full).design(HST_M12)?;
+    /// let design = fastening.standard(Standard::En1992_4).design(HST_M12)?;
     /// // 7.7 √20 × 70^1.5 / 1.5
     /// assert_eq!(format!("{:.1}", design.resistance(Mode::Cone).unwrap()), "13.4 kN");
     /// # Ok::<(), anchors::Error>(())

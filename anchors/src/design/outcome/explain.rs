@@ -1,5 +1,7 @@
 //! How a design came about: its working, and the errata that bore on it.
 
+use anchors_core::conditions::Applies;
+
 use super::{calculation::Calculation, design::Design};
 use crate::{
     ConditionOfUse, CrackState, Erratum, Mode,
@@ -11,7 +13,7 @@ use crate::{
     },
     factors::forms::f_h_sp,
     figures::F_H_SP_MAX,
-    source::errata::Condition,
+    record::Span,
 };
 
 /// The working of `mode` by the sheet, for the whole grid.
@@ -98,32 +100,32 @@ impl Design {
         let h_ef = self.setting().h_ef;
         let cracked = self.crack_state() == CrackState::Cracked;
         let seismic = self.fastening.seismic.is_some();
-        let at_depth = self.anchor().situation((h_ef, h_ef));
+        let at_depth = self.anchor().situation(Span::only(h_ef));
         bearing(at_depth.map(|situation| Situation { cracked, uncracked: !cracked, seismic, ..situation }))
     }
 
-    fn meets(&self, condition: Condition) -> bool {
+    fn meets(&self, condition: Applies) -> bool {
         let case = self.case();
         let Some(plan) = self.plan(&case) else { return false };
         let has_edge = self.fastening.edge_count() > 0;
         match condition {
-            Condition::Always => true,
-            Condition::Simplified => plan.is_simplified || plan.is_capped,
-            Condition::Seismic => plan.earthquake.is_some(),
-            Condition::LeverArm => plan.lever.is_some(),
-            Condition::Uncracked => !case.is_cracked(),
-            Condition::Cracked => case.is_cracked(),
-            Condition::Splitting => case.can_split,
-            Condition::SplittingReinforcement => self.fastening.splitting_reinforcement,
-            Condition::Edge => has_edge,
-            Condition::Group => case.is_group(),
-            Condition::EdgeOrGroup => has_edge || case.is_group(),
-            Condition::ThicknessCap => {
+            Applies::Always => true,
+            Applies::Simplified => plan.is_simplified || plan.is_capped,
+            Applies::Seismic => plan.earthquake.is_some(),
+            Applies::LeverArm => plan.lever.is_some(),
+            Applies::Uncracked => !case.is_cracked(),
+            Applies::Cracked => case.is_cracked(),
+            Applies::Splitting => case.can_split,
+            Applies::SplittingReinforcement => self.fastening.splitting_reinforcement,
+            Applies::Edge => has_edge,
+            Applies::Group => case.is_group(),
+            Applies::EdgeOrGroup => has_edge || case.is_group(),
+            Applies::ThicknessCap => {
                 let base = single::base_thickness(&case, case.rules().splitting);
                 case.can_split && base.is_some_and(|base| f_h_sp(case.thickness / base) == F_H_SP_MAX)
             }
             // The full method never counts such a spacing: it splits the row into groups.
-            Condition::SpacingCap => {
+            Applies::SpacingCap => {
                 let edges = case.layout.edges;
                 plan.is_simplified && edges.sides().any(|side| case.layout.along(side).gap() > 3.0 * edges.on(side))
             }

@@ -8,4 +8,6 @@ pub mod note;
 mod regularity;
 mod remarks;
 pub mod run;
+#[cfg(feature = "serde")]
+mod saved;
 mod what_if;

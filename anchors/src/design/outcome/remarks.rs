@@ -106,7 +106,7 @@ impl Design {
         notes.add(Note::NoApproval, !anchor.is_own() && anchor.sheet().approval.is_none());
         notes.add(Note::ScrewClass, anchor.takes_screw());
         notes.add(Note::Shallow, case.h_ef() < SHALLOW);
-        if let Some(own) = anchor.0.own() {
+        if let Some(own) = anchor.record().own() {
             notes.add(Note::StrongSteel, own.steel_strength > STRONGEST_STEEL * (1.0 + ROUNDING));
             notes.add(Note::DeepBond, anchor.is_bonded() && case.h_ef() > DEEPEST_BOND * case.diameter());
         }

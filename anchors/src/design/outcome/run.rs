@@ -4,11 +4,7 @@ use super::design::Design;
 use crate::{
     Anchor, Error, Fastening, Mm,
     design::{
-        checks::{
-            plan::{Plan, check_method_of_plate},
-            verdict::Verdict,
-            work_out,
-        },
+        checks::{carried::FullMethod, plan::Plan, verdict::Verdict, work_out},
         input::{data::Data, placement::Placement},
         loads::forces::Forces,
         standards::case::Case,
@@ -37,7 +33,10 @@ impl Fastening {
     #[inline(always)]
     pub fn design(&self, anchor: Anchor) -> Result<Design, Error> {
         self.validate()?;
-        self.check(anchor, self.h_ef, |data, verdict| Design { fastening: *self, data: *data, verdict: *verdict })
+        self.check(anchor, self.h_ef, |data, verdict| {
+            let fastening = Self { method: self.method_for(anchor), ..*self };
+            Design { fastening, data: *data, verdict: *verdict }
+        })
     }
 
     /// Checks a fastening that has passed [`Self::validate`] at the depth `h_ef`, and gives what
@@ -58,7 +57,12 @@ impl Fastening {
         } else {
             let case = Case::new(self, Data::pick(self, anchor, h_ef)?);
             case.data.check_limits(self, &case.layout, &[])?;
-            work_out::grid(&case, &Plan::of(self, &case)?, &mut verdict);
+            let plan = Plan::of(self, &case)?;
+            if self.leaves_method_to_anchor() && anchor.is_own() {
+                FullMethod::carried_by(anchor).ok_or(Error::NeedsFullMethod)?.work_out(&case, &plan, &mut verdict);
+            } else {
+                work_out::grid(&case, &plan, &mut verdict);
+            }
             case.data
         };
         Ok(keep(&data, &verdict))
@@ -68,7 +72,7 @@ impl Fastening {
     #[inline(never)]
     fn check_plate(&self, anchor: Anchor, h_ef: Option<Mm>, verdict: &mut Verdict) -> Result<Data, Error> {
         self.validate_plate()?;
-        check_method_of_plate(self)?;
+        self.check_method_for_any_anchor()?;
         let case = Case::new(self, Data::pick(self, anchor, h_ef)?);
         case.data.check_limits(self, &case.layout, self.positions.as_slice())?;
         let plan = Plan::of(self, &case)?;

@@ -1,18 +1,17 @@
 //! A checked fastening with its anchor, and the figures that all formulas share.
 
+pub use anchors_core::guideline::GAMMA_C;
+use anchors_core::guideline::implied_gamma_inst;
+
 use crate::{
-    Anchor, Approved, ConcreteClass, CrackState, Fastening, Mm,
+    Anchor, Approved, ConcreteClass, CrackState, Fastening, Kn, Mm,
     base::math::{max, min, three_halves},
     design::{
         input::{actions::Actions, data::Data, layout::Layout},
         loads::shear::Opposition,
     },
-    record::{Embedment, Rules, Splitting},
+    record::{CriticalDistances, Embedment, Rules, Splitting},
 };
-
-/// The partial factor of concrete, before that of installation: ETAG 001 Annex C, 3.2.3.1, and
-/// EN 1992-4, Table 4.1.
-pub const GAMMA_C: f32 = 1.5;
 
 /// Lengths are in mm and forces in kN. It does not point at the fastening, so that a firmware
 /// need not store the inputs that it never sets.
@@ -94,7 +93,7 @@ impl Case {
     /// Where the anchor's sheet differs from the others.
     #[inline]
     pub fn rules(&self) -> Rules {
-        self.anchor().0.rules()
+        self.anchor().record().rules()
     }
 
     /// The factors of a user's approval. The catalogue's anchors have none.
@@ -140,24 +139,21 @@ impl Case {
         if let Some(approved) = self.approved() {
             return approved.gamma_inst;
         }
-        let k_1 = if self.is_cracked() { 7.2 } else { 10.1 };
-        // In kN, for f_ck,cube = 25.
-        let characteristic = k_1 * 5.0 * three_halves(self.depth().h_ef.mm()) / 1000.0;
-        let implied = characteristic / (GAMMA_C * self.data.values.cone);
-        let tenths = (10.0 * implied + 0.5) as u8;
-        max(f32::from(tenths) / 10.0, 1.0)
+        implied_gamma_inst(self.data.state, three_halves(self.depth().h_ef.mm()), Kn(self.data.values.cone))
     }
 
     #[inline]
     pub fn cone_zone(&self) -> Critical {
-        let (edge, spacing) = self.depth().cone;
+        let CriticalDistances { edge, spacing } = self.depth().cone;
         Critical { edge: Mm(edge.mm()), spacing: Mm(spacing.mm()) }.scaled(self.depth_ratio)
     }
 
     #[inline]
     pub fn splitting_zone(&self) -> Critical {
         match self.depth().splitting {
-            Splitting::Fixed(edge, spacing) => Critical { edge: Mm(edge.mm()), spacing: Mm(spacing.mm()) },
+            Splitting::Fixed(CriticalDistances { edge, spacing }) => {
+                Critical { edge: Mm(edge.mm()), spacing: Mm(spacing.mm()) }
+            }
             Splitting::ByThickness(rule) => {
                 let h_ef = self.h_ef();
                 let between = rule.a * h_ef - rule.b * self.thickness;

@@ -2,6 +2,8 @@
 
 use core::f32::consts::PI;
 
+use anchors_core::guideline::{DEFAULT_PSI0_SUS, K_1_EN};
+
 use super::{
     case::{Case, Critical, GAMMA_C},
     chain::Chain,
@@ -33,7 +35,6 @@ pub const CLAUSES: Clauses = Clauses {
 
 // The catalogue's anchors have no approval for this standard, so they take the least that it allows.
 const DEFAULT_K_7: f32 = 0.8;
-const DEFAULT_PSI0_SUS: f32 = 0.6;
 
 /// γ_Mc in tension: Table 4.1.
 fn over_gamma_in_tension<P: Chain>(chain: P, case: &Case) -> P {
@@ -68,7 +69,7 @@ fn basic_cone<P: Chain>(k_1: f32, Mpa(f_ck): Mpa, Mm(h_ef): Mm) -> P {
 
 /// N0_Rk,c with the approval's k_1, or that of a post-installed anchor.
 fn single_cone<P: Chain>(case: &Case) -> P {
-    let k_1 = in_state(case, case.approved().map_or([11.0, 7.7], |approved| approved.k_1));
+    let k_1 = case.approved().map_or(*K_1_EN.get(case.data.state), |approved| in_state(case, approved.k_1));
     basic_cone(k_1, case.class.cylinder_strength(), Mm(case.h_ef()))
 }
 

@@ -38,7 +38,7 @@ impl Lever {
                 Mm(gap + 0.5 * fixture + radius)
             }
         };
-        let bending = case.anchor().0.bending().ok_or(Error::LeverArm(case.anchor()))?;
+        let bending = case.anchor().record().bending().ok_or(Error::LeverArm(case.anchor()))?;
         Ok(Some(Self { bending, arm }))
     }
 

@@ -23,12 +23,12 @@ macro_rules! f_h_sp_text {
 
 #[inline]
 pub fn steel_tension<P: Chain>(case: &Case) -> P {
-    P::basic("N_Rd,s", &[], case.anchor().0.steel_tension)
+    P::basic("N_Rd,s", &[], case.anchor().record().steel_tension)
 }
 
 #[inline]
 pub fn steel_shear<P: Chain>(case: &Case) -> P {
-    P::basic("V_Rd,s", &[], case.anchor().0.steel_shear)
+    P::basic("V_Rd,s", &[], case.anchor().record().steel_shear)
 }
 
 /// N0_Rd,c f_B f_h,N f_re,N.
@@ -43,7 +43,7 @@ pub fn cone<P: Chain>(case: &Case) -> P {
 
 #[inline]
 pub fn times_f_b<P: Chain>(chain: P, case: &Case) -> P {
-    let (f_b, _) = *entry(&forms::BY_CLASS, case.class as usize);
+    let f_b = entry(&forms::BY_CLASS, case.class as usize).f_b;
     chain.times(F_B, &[case.class.cube_strength().0], f_b)
 }
 
@@ -60,7 +60,7 @@ pub fn times_strength<P: Chain>(chain: P, case: &Case) -> P {
         PullOutRule::Strength => times_f_b(chain, case),
         PullOutRule::Constant => chain,
         PullOutRule::Bond | PullOutRule::BondWithShearFactor | PullOutRule::BondedExpansion => {
-            let (_, f_b_p) = *entry(&forms::BY_CLASS, case.class as usize);
+            let f_b_p = entry(&forms::BY_CLASS, case.class as usize).f_b_p;
             chain.times(F_B_P, &[case.class.cube_strength().0], f_b_p)
         }
     }

@@ -1,7 +1,10 @@
 //! Seismic resistances, after EOTA TR 045.
 
 use super::{case::Case, chain::Chain, mode::Mode};
-use crate::{Anchor, Error, Fastening, Mm, Seismic, base::slices::get, record::SeismicRecord};
+use crate::{
+    Anchor, Error, Fastening, Mm, Seismic,
+    record::{ByLoad, SeismicRecord},
+};
 
 /// The displacements that a sheet gives for a seismic category.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -18,16 +21,20 @@ pub struct Displacements {
 }
 
 const fn record(anchor: Anchor, category: Seismic) -> Option<&'static SeismicRecord> {
-    if let Some(categories) = anchor.seismic_data() { get(categories, category as usize) } else { None }
+    match (anchor.seismic_data(), category) {
+        (Some(data), Seismic::C1) => Some(&data.c1),
+        (Some(data), Seismic::C2) => Some(&data.c2),
+        _ => None,
+    }
 }
 
 impl Anchor {
     /// Its displacements in `category`, if it has seismic data.
     pub const fn displacements(self, category: Seismic) -> Option<Displacements> {
         let Some(record) = record(self, category) else { return None };
-        let [tension, shear] = record.displacement;
+        let ByLoad { tension, shear } = record.displacement;
         let mut all = Displacements { tension: Mm(tension), shear: Mm(shear), tension_dls: None, shear_dls: None };
-        if let Some([tension, shear]) = record.displacement_dls {
+        if let Some(ByLoad { tension, shear }) = record.displacement_dls {
             all.tension_dls = Some(Mm(tension));
             all.shear_dls = Some(Mm(shear));
         }
@@ -57,7 +64,8 @@ impl Earthquake {
     /// Whether the limit on displacement lowers a resistance. `None` if there is none to check.
     pub fn is_limited(&self) -> Option<bool> {
         let Mm(limit) = self.max_displacement?;
-        Some(self.data.displacement_dls?.iter().any(|&moved| limit < moved))
+        let moved = self.data.displacement_dls?;
+        Some(limit < moved.tension || limit < moved.shear)
     }
 
     /// The seismic resistance in `mode`. The concrete modes start from the `static_value` in cracked
@@ -78,11 +86,10 @@ impl Earthquake {
 
     /// An anchor that would move by more than the limit carries less in proportion.
     fn times_f_delta<P: Chain>(&self, chain: P, mode: Mode) -> P {
-        let (Some(Mm(limit)), Some([in_tension, in_shear])) = (self.max_displacement, self.data.displacement_dls)
-        else {
+        let (Some(Mm(limit)), Some(at_dls)) = (self.max_displacement, self.data.displacement_dls) else {
             return chain;
         };
-        let moved = if mode.is_tension() { in_tension } else { in_shear };
+        let moved = if mode.is_tension() { at_dls.tension } else { at_dls.shear };
         if limit >= moved {
             return chain;
         }

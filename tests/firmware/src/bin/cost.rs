@@ -52,6 +52,8 @@ fn main() -> ! {
         },
         "factor" => factors::F_B.interpolate(number),
         "table" => tables::HST_2013_STEEL_TENSION.cell(name, name).map(|cell| cell.number()),
+        "name-map" => catalogue::BY_NAME.get(name),
+        "errata-map" => Erratum::by_id(name),
         "tables" => tables::by_id(name),
         "number-text" => write(Kn(number)),
         "error-text" => write(Error::NoLoads),
