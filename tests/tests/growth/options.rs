@@ -9,8 +9,8 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 /// The folders that are searched for crates.
 const FOLDERS: [&str; 2] = ["codegen", "tools"];
-/// The command, and the libraries that still name an option.
-const EXEMPT: [&str; 3] = ["tools/cli", "tools/audit", "tools/report"];
+/// The command itself.
+const EXEMPT: [&str; 1] = ["tools/cli"];
 /// These hold no source of a library.
 const OTHER_FOLDERS: [&str; 6] = ["tests", "benches", "examples", "target", "node_modules", ".venv"];
 

@@ -27,7 +27,8 @@ pub struct Audit {
 }
 
 impl Audit {
-    /// The checks that need no manual: the cross-checks, the meaning of the keys, and the errata that cross-checks find.
+    /// The checks that need no manual: the cross-checks, the meaning of the keys, and the errata that cross-checks
+    /// find.
     pub fn of_tables() -> Result<Self, Error> {
         Self::run(None)
     }

@@ -1,7 +1,7 @@
 //! The letter code of an anchor's length.
 //!
-//! A cell such as `25/15/-` gives the thickest fixture at each of the depths in a cell such as `37 / 47 / 67`. A letter is
-//! one length, so the sheets agree on it. Its step from the next letter is free.
+//! A cell such as `25/15/-` gives the thickest fixture at each of the depths in a cell such as `37 / 47 / 67`. A letter
+//! is one length, so the sheets agree on it. Its step from the next letter is free.
 
 use anchors::tables::Cell;
 use anchors_report::format::join;

@@ -1,7 +1,7 @@
 //! The audit of meaning: each key is read again from what is printed, and the two must agree.
 //!
-//! A key is what a file of `data-csv` adds to the print: which symbol, variant or crack state a row is for, what a column
-//! is called, and so on. The generator believes the keys.
+//! A key is what a file of `data-csv` adds to the print: which symbol, variant or crack state a row is for, what a
+//! column is called, and so on. The generator believes the keys.
 
 mod column_names;
 mod exception;

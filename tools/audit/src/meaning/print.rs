@@ -62,7 +62,8 @@ impl<'a> Print<'a> {
         self.headings_over(column).into_iter().find_map(|heading| self.rules.value_said("state", &Words::of(heading)))
     }
 
-    /// The symbol in the label of the row at `index`, or else in the nearest label above that has one in the row's unit.
+    /// The symbol in the label of the row at `index`, or else in the nearest label above that has one in the row's
+    /// unit.
     pub fn symbol_of(&self, index: usize) -> Option<FoundSymbol<'a>> {
         let unit = unit_in(self.rows[index].label);
         let is_possible =

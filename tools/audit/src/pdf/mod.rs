@@ -1,6 +1,6 @@
 //! The compiled tables against a PDF of the manual. It needs poppler's `pdftotext` on the `PATH`.
 
-// The work has four stages. Within each, a module uses those before it.
+// The work has four stages.
 //
 // 1. The PDF becomes words in lines:          file, word_boxes, poppler, frames, word, lines, document
 // 2. Each row is found wherever it reads so:  fields, pattern, trace, path, search, tracer, identify

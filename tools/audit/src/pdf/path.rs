@@ -113,8 +113,8 @@ impl<'a> Path<'a> {
             && self.has_clear_view(from, next.line)
     }
 
-    /// Whether this word, read as `steps`, is a whole cell on another line although the row's own line has a word in its
-    /// place. The row must not take it then.
+    /// Whether this word, read as `steps`, is a whole cell on another line although the row's own line has a word in
+    /// its place. The row must not take it then.
     pub fn passes_over_a_cell(&self, id: WordId, steps: Range<StepId>) -> bool {
         let Some(last) = self.words.last() else { return false };
         let own_line = self.document.line_of(last.id);
@@ -155,8 +155,8 @@ impl<'a> Path<'a> {
         in_cells.is_sorted_by_key(|word| word.id) || in_cells.iter().all(is_left_of_later_cells)
     }
 
-    /// A word belongs to the row on `line` only if no other row's word stands between them, or in its place on that line.
-    /// Running headers and footers do not count.
+    /// A word belongs to the row on `line` only if no other row's word stands between them, or in its place on that
+    /// line. Running headers and footers do not count.
     fn has_clear_view(&self, id: WordId, line: LineId) -> bool {
         let word = self.word(id);
         let lines = &self.document.lines;

@@ -104,7 +104,8 @@ impl Placer<'_> {
         }
     }
 
-    /// Places these tables where they fit in part, the best fit first. One that loses its lines to another is sought again.
+    /// Places these tables where they fit in part, the best fit first. One that loses its lines to another is sought
+    /// again.
     fn place_partial(&mut self, tables: Vec<usize>, position: Position) {
         let mut waiting: Vec<_> = tables.into_iter().filter_map(|table| self.best_partial(table, position)).collect();
         while let Some(best) = chain::position_of_highest(waiting.iter().map(|candidate| candidate.score)) {

@@ -53,7 +53,8 @@ pub fn spell_text(text: &str) -> Vec<Vec<Glyph>> {
 
 /// The glyphs that a character stands for, or `None` for punctuation.
 ///
-/// A sign that has several characters goes by its TeX name. The private codes are those of the Symbol and Wingdings fonts.
+/// A sign that has several characters goes by its TeX name. The private codes are those of the Symbol and Wingdings
+/// fonts.
 fn name_of(char: char, buffer: &mut [u8; 4]) -> Option<&str> {
     let name = match char {
         '-' | '–' | '—' | '−' | '‐' | '‒' | '\u{ad}' => "-",

@@ -106,8 +106,8 @@ impl Reviewer<'_> {
         differences.collect()
     }
 
-    /// A table that is out of its turn may hold the figures of one that looks alike. The title over it decides. Where it
-    /// does not, being out of turn is suspect only in a PDF that keeps the manual's order.
+    /// A table that is out of its turn may hold the figures of one that looks alike. The title over it decides. Where
+    /// it does not, being out of turn is suspect only in a PDF that keeps the manual's order.
     fn mistakable_for(&self, printing: Printing, title_area: &TitleArea) -> Option<Printing> {
         let has_own_title = title_area.has_title_of(printing);
         let may_be_meant = |other: Printing| {

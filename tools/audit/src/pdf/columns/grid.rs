@@ -14,7 +14,8 @@ const SHARE_AT_LEFT: f32 = 0.9;
 const MIN_COLUMNS: usize = 3;
 /// Two edges line up within this share of the font's height.
 const ALIGNMENT_TOLERANCE: f32 = 0.1;
-/// The end of a wide figure may fill a merged cell, so no more than this share of the font's height counts of its width.
+/// The end of a wide figure may fill a merged cell, so no more than this share of the font's height counts of its
+/// width.
 const MAX_WIDTH_COUNTED: f32 = 0.7;
 
 /// Where the PDF prints the figure of a cell that spans columns.

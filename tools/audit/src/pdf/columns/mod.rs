@@ -1,7 +1,7 @@
 //! Whether figures stand in their columns. Order settles that in a full row, but not beside blank or merged cells.
 //!
-//! A PDF may show the columns by lining them up in a `grid`, or by the width of the `gaps` in its lines. A rule is applied
-//! only if the PDF as a whole keeps it.
+//! A PDF may show the columns by lining them up in a `grid`, or by the width of the `gaps` in its lines. A rule is
+//! applied only if the PDF as a whole keeps it.
 
 mod gaps;
 mod grid;
