@@ -38,14 +38,13 @@ impl Anchor {
     pub const fn from_name(name: &str) -> Option<Self> {
         let Some(name) = Numbered::split(name.as_bytes()) else { return None };
         match by_key::find_quickly(name.text, name.number) {
-            None => find_unusual(name),
+            None => find_unusual(name.text, name.number),
             found => found,
         }
     }
 }
 
 /// A text that ends in a number.
-#[derive(Clone, Copy)]
 struct Numbered<'a> {
     /// What stands before the number.
     text: &'a [u8],
@@ -87,15 +86,15 @@ const fn trim_end(mut text: &[u8]) -> &[u8] {
 
 /// A name that is long or has rare characters, the maker or the mortar before it, or a length after it.
 #[cold]
-const fn find_unusual(name: Numbered<'_>) -> Option<Anchor> {
-    if let Some(anchor) = find_after_mortar(name) {
+const fn find_unusual(text: &[u8], number: u32) -> Option<Anchor> {
+    if let Some(anchor) = find_after_mortar(text, number) {
         return Some(anchor);
     }
     // `x` or `×`
-    if let [before_length @ .., b'x' | b'X'] | [before_length @ .., 0xC3, 0x97] = trim_end(name.text)
+    if let [before_length @ .., b'x' | b'X'] | [before_length @ .., 0xC3, 0x97] = trim_end(text)
         && let Some(without_length) = Numbered::split(before_length)
-        && let Some(anchor) = find_after_mortar(without_length)
-        && has_fixed_bond_length(anchor, name.number)
+        && let Some(anchor) = find_after_mortar(without_length.text, without_length.number)
+        && has_fixed_bond_length(anchor, number)
     {
         return Some(anchor);
     }
@@ -108,15 +107,15 @@ const fn has_fixed_bond_length(anchor: Anchor, length: u32) -> bool {
 }
 
 /// The name may start with the anchor's own mortar.
-const fn find_after_mortar(name: Numbered<'_>) -> Option<Anchor> {
-    if let Some(anchor) = find_after_maker(name.text, name.number) {
+const fn find_after_mortar(text: &[u8], size: u32) -> Option<Anchor> {
+    if let Some(anchor) = find_after_maker(text, size) {
         return Some(anchor);
     }
-    let text = skip(name.text, MAKER);
+    let text = skip(text, MAKER);
     let mut rest = MORTARS;
     while let [mortar, others @ ..] = rest {
         if let Some(after_mortar) = strip_prefix(text, mortar.name, Brackets::SkipRoundGrade)
-            && let Some(anchor) = find_after_maker(skip(skip(after_mortar, "+"), "with"), name.number)
+            && let Some(anchor) = find_after_maker(skip(skip(after_mortar, "+"), "with"), size)
             && let Some(sheet) = anchor.sheet_id()
             && sheet as usize == mortar.sheet as usize
         {

@@ -7,13 +7,17 @@
 use core::any::Any;
 
 use super::{plan::Plan, verdict::Verdict, work_out};
-use crate::{Anchor, Standard, design::standards::case::Case, record::Carried};
+use crate::{
+    Anchor, Standard,
+    design::standards::{case::Case, lever_arm::Lever},
+    record::Carried,
+};
 
 /// Works out a grid by the full method of one standard.
-pub struct FullMethod(fn(&Case, &Plan, &mut Verdict));
+pub struct FullMethod(fn(&Case, Option<Lever>, &mut Verdict));
 
-static BY_ETAG: FullMethod = FullMethod(|case, plan, verdict| by(Standard::Etag, case, plan, verdict));
-static BY_EN: FullMethod = FullMethod(|case, plan, verdict| by(Standard::En1992_4, case, plan, verdict));
+static BY_ETAG: FullMethod = FullMethod(|case, lever, verdict| by(Standard::Etag, case, lever, verdict));
+static BY_EN: FullMethod = FullMethod(|case, lever, verdict| by(Standard::En1992_4, case, lever, verdict));
 
 /// What a record that is approved for `standard` carries.
 pub const fn full_method(standard: Standard) -> Carried {
@@ -23,10 +27,10 @@ pub const fn full_method(standard: Standard) -> Carried {
     }
 }
 
-/// `plan` says the same. As constants, these let the compiler leave out the other formulas.
+/// An own anchor has no sheet to cap it, and no seismic data.
 #[inline(always)]
-fn by(standard: Standard, case: &Case, plan: &Plan, verdict: &mut Verdict) {
-    let plan = Plan { standard, is_simplified: false, is_capped: false, is_foreign: false, ..*plan };
+fn by(standard: Standard, case: &Case, lever: Option<Lever>, verdict: &mut Verdict) {
+    let plan = Plan { standard, is_simplified: false, is_capped: false, is_foreign: false, earthquake: None, lever };
     work_out::grid(case, &plan, verdict);
 }
 
@@ -39,7 +43,7 @@ impl FullMethod {
     }
 
     #[inline]
-    pub fn work_out(&self, case: &Case, plan: &Plan, verdict: &mut Verdict) {
-        (self.0)(case, plan, verdict);
+    pub fn work_out(&self, case: &Case, lever: Option<Lever>, verdict: &mut Verdict) {
+        (self.0)(case, lever, verdict);
     }
 }

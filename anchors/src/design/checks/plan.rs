@@ -47,8 +47,12 @@ const ANY_STRESS_AREA: Mm2 = Mm2(100.0);
 impl Plan {
     #[inline(always)]
     pub fn of(fastening: &Fastening, case: &Case) -> Result<Self, Error> {
-        fastening.check_method(case.anchor())?;
-        let is_simplified = fastening.method_for(case.anchor()) == Method::Simplified;
+        Self::by(fastening.method_for(case.anchor()), fastening, case)
+    }
+
+    #[inline(always)]
+    pub fn by(method: Method, fastening: &Fastening, case: &Case) -> Result<Self, Error> {
+        let is_simplified = method == Method::Simplified;
         let approved_for = if is_simplified { Standard::Etag } else { case.anchor().standard() };
         let standard = fastening.standard.unwrap_or(approved_for);
         let is_capped = if is_simplified {

@@ -2,12 +2,12 @@
 
 use super::design::Design;
 use crate::{
-    Anchor, Error, Fastening, Mm,
+    Anchor, Error, Fastening, Method, Mm,
     design::{
         checks::{carried::FullMethod, plan::Plan, verdict::Verdict, work_out},
         input::{data::Data, placement::Placement},
         loads::forces::Forces,
-        standards::case::Case,
+        standards::{case::Case, lever_arm::Lever},
     },
 };
 
@@ -33,9 +33,11 @@ impl Fastening {
     #[inline(always)]
     pub fn design(&self, anchor: Anchor) -> Result<Design, Error> {
         self.validate()?;
-        self.check(anchor, self.h_ef, |data, verdict| {
-            let fastening = Self { method: self.method_for(anchor), ..*self };
-            Design { fastening, data: *data, verdict: *verdict }
+        let method = self.method_for(anchor);
+        self.check(anchor, self.h_ef, |data, verdict| Design {
+            fastening: Self { method, ..*self },
+            data: *data,
+            verdict: *verdict,
         })
     }
 
@@ -57,11 +59,13 @@ impl Fastening {
         } else {
             let case = Case::new(self, Data::pick(self, anchor, h_ef)?);
             case.data.check_limits(self, &case.layout, &[])?;
-            let plan = Plan::of(self, &case)?;
-            if self.leaves_method_to_anchor() && anchor.is_own() {
-                FullMethod::carried_by(anchor).ok_or(Error::NeedsFullMethod)?.work_out(&case, &plan, &mut verdict);
+            self.check_method(anchor)?;
+            if !self.leaves_method_to_anchor() {
+                work_out::grid(&case, &Plan::of(self, &case)?, &mut verdict);
+            } else if let Some(full_method) = FullMethod::carried_by(anchor) {
+                full_method.work_out(&case, Lever::of(self, &case)?, &mut verdict);
             } else {
-                work_out::grid(&case, &plan, &mut verdict);
+                work_out::grid(&case, &Plan::by(Method::Simplified, self, &case)?, &mut verdict);
             }
             case.data
         };
@@ -75,6 +79,7 @@ impl Fastening {
         self.check_method_for_any_anchor()?;
         let case = Case::new(self, Data::pick(self, anchor, h_ef)?);
         case.data.check_limits(self, &case.layout, self.positions.as_slice())?;
+        self.check_method(anchor)?;
         let plan = Plan::of(self, &case)?;
         if plan.is_simplified {
             work_out::grid(&case, &plan, verdict);
