@@ -22,23 +22,10 @@ pub struct Subject<'a> {
     pub wording: Wording,
 }
 
-/// Why a subject has no design.
-pub enum NoDesign<'a> {
-    /// Its cells could not be read.
-    Unreadable(&'a dyn Display),
-    Refused(Refusal),
-}
-
 impl<'a> Subject<'a> {
     /// A fault in the fastening itself is named first.
     pub fn refused_for(self, cause: &'a dyn Display) -> Self {
         Self { form: self.form.and(Err(cause)), ..self }
-    }
-
-    pub fn design(&self, actions: &Actions) -> Result<Design, NoDesign<'a>> {
-        let mut form = *self.form.map_err(NoDesign::Unreadable)?;
-        actions.loads.apply(&mut form).map_err(NoDesign::Refused)?;
-        form.design().map_err(NoDesign::Refused)
     }
 }
 
@@ -72,18 +59,24 @@ impl Actions {
         Self { loads: actions, anchors_loaded, doubt }
     }
 
+    /// The design of the fastening in `form` under them.
+    pub fn design(&self, form: &Form<'_>) -> Result<Design, Refusal> {
+        let mut form = *form;
+        self.loads.apply(&mut form)?;
+        form.design()
+    }
+
     /// Why the `subject` is refused, or its pass withheld. Loads that may be too small do not excuse a failure.
     pub fn cause(
         &self,
-        design: &Result<Design, NoDesign<'_>>,
+        design: &Result<Design, Refusal>,
         subject: Subject<'_>,
         objection: Option<&str>,
     ) -> Option<String> {
         let findings = subject.row.findings;
         let design = match design {
             Ok(design) => design,
-            Err(NoDesign::Unreadable(cause)) => return Some(cause.to_string()),
-            Err(NoDesign::Refused(refusal)) => return Some(explained(refusal, subject)),
+            Err(refusal) => return Some(explained(refusal, subject)),
         };
         if let Some(objection) = findings.objection().or(objection.map(str::to_owned)) {
             return Some(objection);
@@ -94,7 +87,7 @@ impl Actions {
 }
 
 /// By the design alone, whatever withholds its pass.
-pub fn rank(design: &Result<Design, NoDesign<'_>>) -> Rank {
+pub fn rank(design: &Result<Design, Refusal>) -> Rank {
     let design = design.as_ref().ok();
     Rank::of(Verdict::of(design), design)
 }
@@ -109,19 +102,17 @@ pub struct Corner {
     pub rank: Rank,
 }
 
-/// The one of the `corners` that governs.
+/// The one of the `corners` that governs. A fastening that is refused has none.
 pub fn worst(subject: Subject<'_>, mut corners: Vec<Loads>) -> Option<Corner> {
+    let form = subject.form.ok()?;
     // Without a plate the concrete takes compression, unless the anchors stand free.
-    let is_compression_idle = subject.form.is_ok_and(|form| {
-        let inputs = [Input::Plate, Input::LeverArm, Input::StandOff, Input::Grout];
-        !inputs.into_iter().any(|input| form.given().contains(input))
-    });
-    if is_compression_idle {
+    let bear_compression = [Input::Plate, Input::LeverArm, Input::StandOff, Input::Grout];
+    if !bear_compression.into_iter().any(|input| form.given().contains(input)) {
         corners.retain(|corner| !is_compression(corner));
     }
     let mut worst: Option<Corner> = None;
     for loads in corners {
-        let rank = rank(&subject.design(&Actions::of(subject, &loads)));
+        let rank = rank(&Actions::of(subject, &loads).design(form));
         if worst.as_ref().is_none_or(|worst| rank > worst.rank) {
             worst = Some(Corner { loads, rank });
         }

@@ -1,6 +1,6 @@
 //! Checks one fastening under one row of loads, and counts and writes the result.
 
-use std::io;
+use std::{fmt::Display, io};
 
 use super::{
     attempt::{self, Actions, Corner, Subject},
@@ -10,7 +10,7 @@ use super::{
 use crate::{
     caution::Caution,
     combination::{CaseKind, Extremes, Loads, Nature},
-    results::{Rank, Row, WriteError, Writer},
+    results::{Rank, Row, Verdict, WriteError, Writer},
     summary::Summary,
 };
 
@@ -82,8 +82,12 @@ impl<'a> Run<'a> {
         loads: &Loads,
         objection: Option<&str>,
     ) -> Result<Rank, WriteError> {
+        let form = match subject.form {
+            Ok(form) => form,
+            Err(cause) => return self.refuse(subject.row, loads, cause),
+        };
         let actions = Actions::of(subject, loads);
-        let design = subject.design(&actions);
+        let design = actions.design(form);
         let cause = actions.cause(&design, subject, objection);
         let error = cause.map(|cause| format!("{}: {cause}", subject.row.place()));
         self.write(&Row {
@@ -94,6 +98,13 @@ impl<'a> Run<'a> {
             ..subject.row
         })?;
         Ok(attempt::rank(&design))
+    }
+
+    /// Writes a `row` whose cells give nothing to design.
+    fn refuse(&mut self, row: Row<'_>, loads: &Loads, cause: &dyn Display) -> Result<Rank, WriteError> {
+        let error = format!("{}: {cause}", row.place());
+        self.write(&Row { actions: loads, error: Some(&error), ..row })?;
+        Ok(Rank::of(Verdict::Refused, None))
     }
 
     pub(super) fn write(&mut self, row: &Row<'_>) -> Result<(), WriteError> {

@@ -29,6 +29,12 @@ impl<R: Read> Records<R> {
         Self { parser: builder.from_reader(Lines::new(input, line)), delimiter: delimiter.into(), widths: None }
     }
 
+    /// Goes on with another `input`, as if it were new. Building a parser costs as much as reading some hundred rows.
+    pub fn restart(&mut self, input: R, line: u64) {
+        *self.parser.get_mut() = Lines::new(input, line);
+        self.widths = None;
+    }
+
     fn parse(&mut self, record: &mut Record) -> io::Result<()> {
         self.parser.read_record(&mut record.texts)?;
         let lines = self.parser.get_ref();
@@ -112,6 +118,20 @@ mod tests {
         let file = format!("a,\"b\r\nc,d\r\ne,{}\r\nf,g\r\nh,\"i", "x".repeat(200_000));
         let expected = ["1 Some(OpenQuote) a", "2 None c|d", "3 Some(TooLong) e", "4 None f|g", "5 Some(OpenQuote) h"];
         assert_eq!(read(&file), expected);
+    }
+
+    #[test]
+    fn a_restart_leaves_nothing_of_the_input_before() {
+        for before in ["a,b,c\r\n", "a,\"b\r\nc", "a\r", "a,\"b\"\"", ""] {
+            let mut records = Records::new(before.as_bytes(), b',', 1);
+            let mut record = Record::default();
+            records.read(&mut record).unwrap();
+            records.restart("\"d\ne\",f\n".as_bytes(), 7);
+            assert!(records.read(&mut record).unwrap());
+            assert_eq!(record.line, 7);
+            assert_eq!(record.fault, None, "{before:?}");
+            assert!(record.cells().eq(["d\ne", "f"]), "{before:?}");
+        }
     }
 
     #[test]

@@ -33,13 +33,7 @@ pub fn open<'a>(input: Box<dyn Read + Send + 'a>, names: &Names, is_utf_16: bool
     let mut input = without_utf_16(input)?;
     let mut bytes = read_up_to(&mut input, START)?;
     let lines = first_lines(&bytes);
-    let readings = DELIMITERS.map(|delimiter| {
-        let read = |line: &Line| {
-            let has_cells = bytes[line.start..line.end].contains(&delimiter);
-            if has_cells { first_record(&bytes[line.start..], delimiter, line.number) } else { Record::default() }
-        };
-        lines.iter().map(read).collect::<Vec<_>>()
-    });
+    let readings = DELIMITERS.map(|delimiter| records_on(&lines, &bytes, delimiter));
     let found = search::find(names, &readings);
     let found = found.map_err(|error| ForeignFile::of(&bytes).map_or(error, TableError::Foreign))?;
 
@@ -47,7 +41,10 @@ pub fn open<'a>(input: Box<dyn Read + Send + 'a>, names: &Names, is_utf_16: bool
     let titles = &lines[..found.at];
     let delimiter = DELIMITERS[found.reading];
     let dialect = Dialect::of(&bytes, &bytes[header.start..header.end], delimiter, is_utf_16);
-    let above = titles.last().map(|line| first_record(&bytes[line.start..line.end], delimiter, line.number));
+    let above = titles.last().map(|line| {
+        let mut parser = Records::new(&bytes[line.start..line.end], delimiter, line.number);
+        first_record(&mut parser, line)
+    });
     let rest = Cursor::new(bytes.split_off(header.start)).chain(input);
     let mut table = Table::new(Box::new(Records::new(rest, delimiter, header.number)), found.evidence);
     table.titles = titles.iter().map(|line| line.text.clone()).collect();
@@ -78,9 +75,24 @@ fn first_lines(bytes: &[u8]) -> Vec<Line> {
     lines
 }
 
-/// The record that starts on the first line of `bytes`. It is empty if that line is blank.
-fn first_record(bytes: &[u8], delimiter: u8, line: u64) -> Record {
+/// For each of the `lines` of `bytes`, the record that starts on it. It is empty where the line has no `delimiter`.
+fn records_on(lines: &[Line], bytes: &[u8], delimiter: u8) -> Vec<Record> {
+    let mut parser = Records::new(bytes, delimiter, 1);
+    let mut records = Vec::new();
+    for line in lines {
+        if bytes[line.start..line.end].contains(&delimiter) {
+            parser.restart(&bytes[line.start..], line.number);
+            records.push(first_record(&mut parser, line));
+        } else {
+            records.push(Record::default());
+        }
+    }
+    records
+}
+
+/// The record that starts on `line`, where the `parser` stands. It is empty if that line is blank.
+fn first_record(parser: &mut Records<&[u8]>, line: &Line) -> Record {
     let mut record = Record::default();
-    let is_there = Records::new(bytes, delimiter, line).read(&mut record).unwrap_or(false);
-    if is_there && record.line == line { record } else { Record::default() }
+    let is_there = parser.read(&mut record).unwrap_or(false);
+    if is_there && record.line == line.number { record } else { Record::default() }
 }
