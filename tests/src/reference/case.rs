@@ -4,8 +4,7 @@ use anchors::{CrackState, Design, Fastening, Method, Mm, Side, Standard};
 
 use super::{
     figures::Figures,
-    geometry::{Rectangle, Vector, least},
-    groups::{centroid, places},
+    geometry::{Rectangle, Vector, centroid, least},
 };
 
 #[derive(Clone)]
@@ -34,6 +33,10 @@ pub struct Loaded {
     pub tension: f64,
     /// A shear that was given no direction lies along x.
     pub shear: Vector,
+}
+
+pub fn places(anchors: &[Loaded]) -> Vec<Vector> {
+    anchors.iter().map(|anchor| anchor.at).collect()
 }
 
 /// How a plate presses on the concrete.
@@ -111,6 +114,15 @@ impl Case {
     /// The least distance from one of `anchors` to an edge.
     pub fn nearest_edge(&self, anchors: &[Loaded]) -> f64 {
         least(self.member.distances(&places(anchors)))
+    }
+
+    pub fn can_split(&self, standard: Standard) -> bool {
+        if self.is_cracked() && self.fastening.splitting_reinforcement {
+            return false;
+        }
+        let margin = if self.anchors.len() > 1 { 1.2 } else { 1.0 };
+        let is_far = self.nearest_edge(&self.anchors) >= margin * self.figures.splitting_distances.c_cr;
+        standard == Standard::Etag || !is_far
     }
 
     /// The shear of `anchor` in the check of the edge on `side`.

@@ -160,3 +160,7 @@ pub fn gaps(coordinates: impl IntoIterator<Item = f64>) -> Vec<f64> {
     sorted.sort_by(f64::total_cmp);
     sorted.windows(2).map(|pair| pair[1] - pair[0]).collect()
 }
+
+pub fn centroid(places: &[Vector]) -> Vector {
+    Vector::sum(places.iter().copied()) * (1.0 / places.len() as f64)
+}

@@ -5,14 +5,6 @@ use super::{
     geometry::{Vector, greatest, least},
 };
 
-pub fn places(anchors: &[Loaded]) -> Vec<Vector> {
-    anchors.iter().map(|anchor| anchor.at).collect()
-}
-
-pub fn centroid(places: &[Vector]) -> Vector {
-    Vector::sum(places.iter().copied()) * (1.0 / places.len() as f64)
-}
-
 /// The groups of anchors whose squares of side `s_cr` overlap or touch.
 pub fn joined(anchors: &[Loaded], s_cr: f64) -> Vec<Vec<Loaded>> {
     let mut groups: Vec<Vec<Loaded>> = Vec::new();

@@ -4,6 +4,7 @@
 //! a plate the axial forces and the compression, which have a check of their own. Units are mm, kN and N/mm².
 
 mod areas;
+mod basic;
 mod bearing;
 mod body;
 mod case;

@@ -4,9 +4,9 @@ use anchors::Standard;
 
 use super::{
     body::{Body, Group, Rule},
-    case::{Case, Loaded},
-    geometry::{Vector, greatest},
-    groups::{centroid, checked_sets, places},
+    case::{Case, Loaded, places},
+    geometry::{Vector, centroid, greatest},
+    groups::checked_sets,
     sheet,
 };
 

@@ -7,12 +7,11 @@ use anchors::{
 
 use super::{
     areas,
-    body::{basic_bond, basic_cone},
-    case::Case,
+    basic::{basic_bond, basic_cone},
+    case::{Case, places},
     figures::Critical,
     geometry::{Vector, gaps, least},
-    groups::places,
-    row, tension,
+    row,
 };
 use crate::data::{Data, Kind};
 
@@ -119,7 +118,7 @@ pub fn ratio(case: &Case, mode: Mode) -> Option<f64> {
     match mode {
         Mode::Cone => Some(tension / resistance(Formula::cone(case))),
         Mode::Bond => is_bonded.then(|| tension / resistance(Formula::bond(case))),
-        Mode::Splitting => tension::can_split(case, Etag).then(|| tension / resistance(Formula::splitting(case))),
+        Mode::Splitting => case.can_split(Etag).then(|| tension / resistance(Formula::splitting(case))),
         Mode::PryOut => {
             let bond = if is_bonded { resistance(Formula::bond_in_pry_out(case)) } else { f64::INFINITY };
             Some(shear / (case.figures.k_8 * resistance(Formula::cone(case)).min(bond)))

@@ -6,9 +6,9 @@ use anchors::{Mode, Side, Standard};
 
 use super::{
     body::{Body, Rule},
-    case::{Case, Loaded},
+    case::{Case, Loaded, places},
     combined,
-    groups::{checked_sets, joined, places},
+    groups::{checked_sets, joined},
     pry_out, row, tension,
 };
 
@@ -64,7 +64,7 @@ impl Facts {
             }
             Mode::Splitting => {
                 facts.add_tension(case, standards.map(|standard| Body::splitting(case, standard)));
-                let is_waived = |standard: Standard| !tension::can_split(case, standard);
+                let is_waived = |standard: Standard| !case.can_split(standard);
                 facts.add_if(Step::SplittingIsWaived, case.standards().into_iter().any(is_waived));
             }
             Mode::PryOut => {

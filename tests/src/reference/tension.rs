@@ -3,10 +3,11 @@
 use anchors::Standard;
 
 use super::{
-    body::{Body, Group, basic_pull_out},
-    case::{Case, Loaded},
-    geometry::{Vector, greatest},
-    groups::{centroid, checked_sets, places},
+    basic::basic_pull_out,
+    body::{Body, Group},
+    case::{Case, Loaded, places},
+    geometry::{Vector, centroid, greatest},
+    groups::checked_sets,
 };
 
 pub fn pull_out(case: &Case, standard: Standard) -> Option<f64> {
@@ -29,16 +30,7 @@ pub fn cone(case: &Case, standard: Standard) -> f64 {
 }
 
 pub fn splitting(case: &Case, standard: Standard) -> Option<f64> {
-    can_split(case, standard).then(|| pulled_ratio(case, &Body::splitting(case, standard)))
-}
-
-pub fn can_split(case: &Case, standard: Standard) -> bool {
-    if case.is_cracked() && case.fastening.splitting_reinforcement {
-        return false;
-    }
-    let margin = if case.anchors.len() > 1 { 1.2 } else { 1.0 };
-    let is_far = case.nearest_edge(&case.anchors) >= margin * case.figures.splitting_distances.c_cr;
-    standard == Standard::Etag || !is_far
+    case.can_split(standard).then(|| pulled_ratio(case, &Body::splitting(case, standard)))
 }
 
 /// ψ_M of EN 1992-4.

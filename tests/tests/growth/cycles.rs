@@ -30,6 +30,7 @@ without_cycles! {
     input: "tools/input",
     report: "tools/report",
     schedule: "tools/schedule",
+    tests: "tests",
     web: "tools/web",
 }
 
