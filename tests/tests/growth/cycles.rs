@@ -21,6 +21,7 @@ macro_rules! without_cycles {
 
 without_cycles! {
     anchors: "anchors",
+    approval: "tools/approval",
     audit: "tools/audit",
     cli: "tools/cli",
     codegen: "codegen",

@@ -1,6 +1,6 @@
 //! The constants are the anchors that the same files give at run time.
 
-use anchors::{Anchor, Concrete, ConcreteClass, CrackState, Fastening, Kn, Method, Mm, Side};
+use anchors::{Anchor, Concrete, ConcreteClass, CrackState, Fastening, Kn, Mm, Side};
 use anchors_approval::Approval;
 
 /// Its data and its designs, with every digit.
@@ -10,7 +10,6 @@ fn results(anchor: Anchor) -> Vec<String> {
         all.push(format!("{:?} {:?}", setting.installation(), setting.approved()));
         for state in anchor.choices().h_ef(setting.h_ef()).crack_states() {
             let fastening = Fastening::new(Concrete::new(ConcreteClass::C35_45, state), Mm(700.0))
-                .method(Method::Full)
                 .h_ef(setting.depth_range().1)
                 .edge(Side::Right, Mm(85.0))
                 .rows(2, Mm(140.0))

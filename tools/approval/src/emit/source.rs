@@ -7,8 +7,8 @@ use quote::{format_ident, quote};
 
 use super::{draft, own};
 use crate::{
-    Approval,
-    error::{Error, Result},
+    approval::Approval,
+    error::{Fault, Place, Result},
 };
 
 /// An anchor, and the names of what is generated for it.
@@ -74,10 +74,9 @@ fn named(approvals: &[Approval]) -> Result<Vec<Named<'_>>> {
         for &anchor in approval.anchors() {
             let constant = constant_name(anchor.name());
             if let Some(other) = all.iter().find(|other| other.constant == constant) {
-                let other = other.anchor;
-                return Err(Error::new(format_args!(
-                    "row product: the names {other} and {anchor} clash as {constant}"
-                )));
+                let place = Place::Row { row: "product".to_owned() };
+                let detail = format!("the names {} and {anchor} clash as {constant}", other.anchor);
+                return Err(place.error(Fault::NameClash, detail));
             }
             let record = format_ident!("{constant}_RECORD");
             all.push(Named { anchor, approval, constant, record, product: format_ident!("PRODUCT_{nth}") });

@@ -9,7 +9,7 @@ use anchors_approval::{BONDED_TEMPLATE, MECHANICAL_TEMPLATE};
 use crate::{ROD, changed, read};
 
 fn single(concrete: Concrete, h_ef: f32) -> Fastening {
-    Fastening::new(concrete, Mm(400.0)).h_ef(Mm(h_ef)).method(Method::Full)
+    Fastening::new(concrete, Mm(400.0)).h_ef(Mm(h_ef))
 }
 
 #[track_caller]
@@ -62,7 +62,7 @@ fn a_mechanical_anchor_has_depths_and_paired_limits() {
 #[test]
 fn splitting_follows_the_files_rule() {
     let c_cr = |file: &str, h: f32| {
-        let fastening = Fastening::new(Concrete::uncracked(C20_25), Mm(h)).h_ef(Mm(100.0)).method(Method::Full);
+        let fastening = Fastening::new(Concrete::uncracked(C20_25), Mm(h)).h_ef(Mm(100.0));
         let fastening = fastening.edge(Side::Left, Mm(60.0)).temperature_range(TemperatureRange::I);
         let working = fastening.design(read(file)[0]).unwrap().calculation(Mode::Splitting).unwrap();
         // ψ_s = 0.7 + 0.3 × 60 / c_cr,sp
@@ -81,7 +81,8 @@ fn splitting_follows_the_files_rule() {
 
 #[test]
 fn what_is_left_out_is_never_favourable() {
-    let (rod, fastening) = (read(ROD)[0], single(Concrete::cracked(C50_60), 100.0));
+    let rod = read(ROD)[0];
+    let fastening = single(Concrete::cracked(C50_60), 100.0);
     // No growth with strength, and ψ0_sus = 0.6: 0.6 × 9.5 π 12 × 100 / 1.5.
     gives(fastening, rod, Mode::Bond, 14.326);
     assert_eq!(fastening.lever_arm(Mm(30.0)).design(rod).unwrap_err(), Error::LeverArm(rod));
@@ -103,7 +104,8 @@ fn depths_keep_their_decimals() {
 
 #[test]
 fn a_file_for_etag_keeps_that_standard() {
-    let (file, fastening) = (changed(ROD, "EN 1992-4", "ETAG 001"), single(Concrete::cracked(C20_25), 100.0));
+    let file = changed(ROD, "EN 1992-4", "ETAG 001");
+    let fastening = single(Concrete::cracked(C20_25), 100.0);
     let rod = read(&file)[0];
     assert_eq!(rod.standard(), Standard::Etag);
     // 7.2 √25 100^1.5 / 1.5, and 9.5 π 12 × 100 / 1.5.

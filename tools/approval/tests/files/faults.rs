@@ -1,16 +1,21 @@
 //! Files that are refused.
 
 use anchors::*;
-use anchors_approval::{Approval, BONDED_TEMPLATE, MECHANICAL_TEMPLATE, source};
+use anchors_approval::{Approval, BONDED_TEMPLATE, Fault, MECHANICAL_TEMPLATE, source};
 
 use crate::{ROD, changed};
+
+#[track_caller]
+fn refusal(file: &str, old: &str, new: &str) -> anchors_approval::Error {
+    Approval::read(changed(file, old, new).as_bytes()).unwrap_err()
+}
 
 /// Each case is a text of the file, what replaces it, and a part of the message.
 #[track_caller]
 fn refused(file: &str, cases: &[(&str, &str, &str)]) {
     for (old, new, message) in cases {
-        let error = Approval::read(changed(file, old, new).as_bytes()).err().map(|error| error.to_string());
-        assert!(error.as_ref().is_some_and(|error| error.contains(message)), "{new}: {error:?}");
+        let error = refusal(file, old, new).to_string();
+        assert!(error.contains(message), "{new}: {error}");
     }
 }
 
@@ -105,11 +110,46 @@ fn names_must_not_clash() {
     ];
     refused(ROD, &cases);
     let named = |product| Approval::read(changed(ROD, "Test rod", product).as_bytes()).unwrap();
-    let (rod, dotted) = (named("Test rod"), named("Test.rod"));
+    let rod = named("Test rod");
+    let dotted = named("Test.rod");
     let error = named("TEST-ROD").check_names(rod.anchors()).unwrap_err().to_string();
     assert!(error.contains("size M12: the name TEST-ROD M12 clashes with Test rod M12"), "{error}");
     assert!(dotted.check_names(rod.anchors()).is_ok());
-    assert!(source(&[rod, dotted]).unwrap_err().to_string().contains("clash as TEST_ROD_M12"));
+    let error = source(&[rod, dotted]).unwrap_err();
+    assert_eq!(error.to_string(), "row product: the names Test rod M12 and Test.rod M12 clash as TEST_ROD_M12");
+    assert_eq!((error.fault(), error.line(), error.row()), (Fault::NameClash, None, Some("product")));
+}
+
+#[test]
+fn an_error_has_its_kind_and_place() {
+    #[track_caller]
+    fn check(old: &str, new: &str, fault: Fault, line: Option<u16>, row: Option<&str>, size: Option<&str>) {
+        let error = refusal(ROD, old, new);
+        assert_eq!((error.fault(), error.line(), error.row(), error.size()), (fault, line, row, size), "{error}");
+        assert_eq!(error.file(), None);
+    }
+    check("symbol,", "PK\x03\x04", Fault::BadFile, None, None, None);
+    check("symbol,", "", Fault::BadHeader, None, None, None);
+    check("M12,M16", "M12,Notice", Fault::BadHeader, Some(1), None, None);
+    check("84.3,157", "84,3,157", Fault::BadHeader, Some(7), Some("A_s"), None);
+    check("k_8,", "k_9,", Fault::UnknownSymbol, Some(19), None, None);
+    check("k_8,-,2.0,", "k_8,-,2.0,\nk8,-,1.0,", Fault::DuplicateRow, Some(20), Some("k_8"), None);
+    check("c_min,mm", "c_min,cm", Fault::WrongUnit, Some(11), Some("c_min"), None);
+    check("45,50", "45,-", Fault::MissingValue, Some(11), Some("c_min"), Some("M16"));
+    check("k_8,-,2.0,\n", "", Fault::MissingValue, None, Some("k_8"), Some("M12"));
+    check("60,75", "60,wide", Fault::BadValue, Some(12), Some("s_min"), Some("M16"));
+    check("125.6", "125600", Fault::Implausible, Some(14), Some("N_Rk,s"), Some("M16"));
+    check("bonded", "mechanical", Fault::Conflict, Some(8), Some("h_ef,min"), Some("M12"));
+    check("Test rod", "his", Fault::NameClash, Some(2), Some("product"), Some("M12"));
+}
+
+#[test]
+fn an_error_prints_its_message_for_a_build_script() {
+    let error = refusal(ROD, "45,50", "45,-");
+    assert_eq!(format!("{error:?}"), "line 11, row c_min, size M16: the value is missing");
+    assert_eq!(format!("{error:.7}"), "line 11");
+    assert_eq!(error, error.clone());
+    assert_ne!(error, refusal(ROD, "45,50", "-,50"));
 }
 
 /// Whatever a damaged file comes to, it is refused or its anchors give finite resistances.
@@ -117,15 +157,18 @@ fn names_must_not_clash() {
 fn fuzz_damaged_files() {
     let rounds = std::env::var("FUZZ_ROUNDS").map_or(900, |rounds| rounds.parse().unwrap());
     let pieces = ["", "0", "9", ",", ".", "-", "\"", "\n", "e9", "h_ef", " h", "(", "≥", "#", "\0", "é"];
-    let (mut random, mut designs) = (fastrand::Rng::with_seed(1992), 0);
+    let mut random = fastrand::Rng::with_seed(1992);
+    let mut designs = 0;
     for round in 0..rounds {
         let mut file = [ROD, BONDED_TEMPLATE, MECHANICAL_TEMPLATE][round % 3].as_bytes().to_vec();
         let at = random.usize(..file.len() - 3);
         file.splice(at..at + random.usize(..3), pieces[random.usize(..pieces.len())].bytes());
         for &anchor in Approval::read(&file).iter().flat_map(Approval::anchors) {
-            let f = Fastening::new(Concrete::uncracked(ConcreteClass::C50_60), Mm(4000.0)).edge(Side::Left, Mm(2000.0));
-            let f = f.h_ef(anchor.setting(0).unwrap().h_ef()).temperature_range(TemperatureRange::I);
-            let design = f.method(Method::Full).design(anchor).unwrap();
+            let fastening = Fastening::new(Concrete::uncracked(ConcreteClass::C50_60), Mm(4000.0))
+                .edge(Side::Left, Mm(2000.0))
+                .h_ef(anchor.setting(0).unwrap().h_ef())
+                .temperature_range(TemperatureRange::I);
+            let design = fastening.design(anchor).unwrap();
             assert!(design.modes().all(|(_, kn)| kn.0 > 0.0 && kn.0.is_finite()), "{}", String::from_utf8_lossy(&file));
             designs += 1;
         }

@@ -2,6 +2,8 @@
 
 mod anchors_of_files;
 mod faults;
+mod names;
+mod saved;
 mod spellings;
 
 use anchors::Anchor;

@@ -65,3 +65,16 @@ fn a_faulty_file_is_refused_by_name() {
     run("show HST M12 --approval nowhere.csv").refuses("nowhere.csv: ");
     run("list --approval docs/examples/schedule.csv").refuses("docs/examples/schedule.csv: no line is a header");
 }
+
+#[test]
+fn a_source_has_the_files_name_as_text() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("re_500 & co.csv");
+    std::fs::write(&file, run("template mechanical").ends(0).out).unwrap();
+    let fastening = "--concrete C20/25 --cracked --thickness 200 --tension 1";
+    let design = format!("design invented stud m8 --approval \"{}\" {fastening}", file.display());
+
+    run(&design).ends(0).says("re_500 & co.csv:24");
+    let page = run(&format!("{design} --format html")).ends(0).out;
+    assert!(page.contains(">re_500 &amp; co.csv:24</td>"));
+}

@@ -55,11 +55,13 @@ pub fn table(table: &Table, link: impl Fn(usize, usize) -> Option<String>) -> Ma
     }
 }
 
-/// A cell that starts with a line of the manual cites it.
+/// A cell that starts with a line of the manual cites it. A line of a user's file stays as it is.
 fn cell(text: &str) -> Markup {
     let (start, rest) = text.split_at(text.find(',').unwrap_or(text.len()));
     if is_source(start) {
         html! { cite { (start) } (symbols(rest)) }
+    } else if ends_in_line(text) {
+        html! { (text) }
     } else {
         symbols(text)
     }
@@ -69,6 +71,11 @@ fn cell(text: &str) -> Markup {
 fn is_source(text: &str) -> bool {
     let Some((name, line)) = text.split_once(':') else { return false };
     line.parse::<u16>().is_ok() && Sheet::all().any(|sheet| sheet.text == name)
+}
+
+/// Whether `text` has the form of `re_500.csv:14`, in which `_` marks no subscript.
+fn ends_in_line(text: &str) -> bool {
+    text.rsplit_once(':').is_some_and(|(_, line)| line.parse::<u16>().is_ok())
 }
 
 /// A utilisation as a bar. A screen reader passes over it, since the figure beside it says the same.
