@@ -1,4 +1,4 @@
-//! The files of `data-csv` that the audit reads for itself. The build script copies them.
+//! The files of `data-csv` that the audit reads for itself.
 
 use serde::de::DeserializeOwned;
 
