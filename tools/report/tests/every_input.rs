@@ -53,7 +53,8 @@ fn fields(fastening: &Fastening) -> Vec<String> {
 
 #[test]
 fn every_field_of_a_fastening_has_an_input() {
-    let mut unreached = fields(&fastening(least_form()));
+    let least = fastening(least_form());
+    let mut unreached = fields(&Fastening::new(least.concrete, least.thickness));
     assert!(unreached.len() >= 36, "{unreached:?}");
     for input in inputs_of_a_fastening() {
         let changed = fields(&fastening_with(input));
