@@ -76,7 +76,7 @@ impl Rules {
 
 impl PackedRules {
     /// The rules that were packed.
-    #[inline(always)]
+    #[inline]
     pub const fn unpacked(self) -> Rules {
         let pull_out = match self.0 & 0b111 {
             0 => PullOutRule::Strength,

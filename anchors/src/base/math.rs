@@ -17,7 +17,7 @@ const LOG: u32 = 24;
 /// Those of an exponent.
 const EXPONENT: u32 = 26;
 
-#[inline(always)]
+#[inline]
 fn product(a: i32, b: i32, dropped_bits: u32) -> i32 {
     ((i64::from(a) * i64::from(b)) >> dropped_bits) as i32
 }
@@ -39,7 +39,7 @@ pub fn three_halves(x: f32) -> f32 {
 }
 
 /// x^y as 2^(y log2 x), for x and a result from 10^-30 to 10^30, and y within ±30.
-#[inline(always)]
+#[inline]
 pub fn pow(x: f32, y: f32) -> f32 {
     pow_fixed(x, (y * (1 << EXPONENT) as f32) as i32)
 }
@@ -76,13 +76,13 @@ pub fn cos_degrees(degrees: f32) -> f32 {
 }
 
 /// The lesser of two numbers that are not NaN. `f32::min` is a library call on a Cortex-M.
-#[inline(always)]
+#[inline]
 pub const fn min(a: f32, b: f32) -> f32 {
     if b < a { b } else { a }
 }
 
 /// The greater of two numbers that are not NaN.
-#[inline(always)]
+#[inline]
 pub const fn max(a: f32, b: f32) -> f32 {
     if b > a { b } else { a }
 }

@@ -234,8 +234,6 @@ fn widen(spacing: &mut Option<Mm>, count: u8, more: f32, plate: Option<&mut Mm>)
     }
 }
 
-// Never inlined, so that its callers share one copy of `design`.
-#[inline(never)]
 fn passing(fastening: &Fastening, anchor: Anchor) -> Option<Design> {
     fastening.design(anchor).ok().filter(Design::passes)
 }

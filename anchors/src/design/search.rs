@@ -64,9 +64,7 @@ impl Fastening {
     }
 
     /// The design at `h_ef`, unless the fastening sets a depth itself.
-    //
-    // Never inlined, so that its callers share one copy of `design`.
-    #[inline(never)]
+    #[inline(never)] // For the budget `stack selection-designs`.
     pub(super) fn at_depth(&self, anchor: Anchor, h_ef: Mm) -> Result<Design, Error> {
         // An anchor with a single depth is given none, so that its design has no note about it.
         let has_one_depth = anchor.at_optional(None).is_ok();

@@ -10,7 +10,7 @@ const LONGEST: f32 = 100_000.0;
 const GREATEST_LOAD: f32 = 1_000_000.0;
 
 impl Quantity {
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn range(self) -> Span<f32> {
         match self {
             Self::Tension | Self::Shear | Self::Force | Self::FireForce => Span { least: 0.0, most: GREATEST_LOAD },
@@ -36,30 +36,30 @@ impl Quantity {
     }
 
     /// `value`, if it is a number in this quantity's range.
-    #[inline(always)]
+    #[inline(always)] // For the budget `flash calculator-z`.
     pub(crate) const fn check(self, value: f32) -> Result<f32, Error> {
         let Span { least, most } = self.range();
         if least <= value && value <= most { Ok(value) } else { Err(Error::Invalid { quantity: self, value }) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn check_optional(self, value: Option<f32>) -> Result<Option<f32>, Error> {
         value.map_or(Ok(None), |value| self.check(value).map(Some))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn check_length(self, length: Option<Mm>) -> Result<Option<f32>, Error> {
         self.check_optional(length.map(|length| length.0))
     }
 
     /// `value`, if it reaches a sheet's `limit`.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn at_least(self, value: f32, limit: f32) -> Result<f32, Error> {
         if value >= limit { Ok(value) } else { Err(Error::TooSmall { quantity: self, value, limit }) }
     }
 
     /// `value`, if it keeps to a sheet's `limit`.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn at_most(self, value: f32, limit: f32) -> Result<f32, Error> {
         if value <= limit { Ok(value) } else { Err(Error::TooLarge { quantity: self, value, limit }) }
     }

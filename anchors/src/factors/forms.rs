@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// x^y for one of the sheets' powers. That is a constant, so only its own branch is compiled.
-#[inline(always)]
+#[inline]
 fn raised(x: f32, y: f32) -> f32 {
     match y {
         0.5 => sqrt(x),

@@ -28,7 +28,7 @@ pub struct Nodes {
 
 impl Axis {
     /// The place of `x`, which is a number. Beyond the ends it is an error, unless the last node holds.
-    #[inline(always)]
+    #[inline]
     pub const fn place(&self, quantity: Quantity, x: f32, holds_last: bool) -> Result<Place, Error> {
         let &[first, .., last] = self.nodes else { return Err(Error::Invalid { quantity, value: x }) };
         if x < first {
@@ -55,7 +55,7 @@ impl Axis {
 
 impl Place {
     /// The value here, of one for each node. At a node it is that node's own.
-    #[inline(always)]
+    #[inline]
     pub const fn of(self, values: &[f32]) -> f32 {
         match (get(values, self.at), get(values, self.at + 1)) {
             (Some(&below), Some(&above)) => self.between(below, above),
@@ -64,7 +64,7 @@ impl Place {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub const fn between(self, below: f32, above: f32) -> f32 {
         below + (above - below) * self.share
     }

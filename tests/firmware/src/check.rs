@@ -30,7 +30,7 @@ pub fn read_keys() -> Keys {
 }
 
 /// The utilisation. The options that this never sets cost no flash.
-#[inline(never)]
+#[inline(never)] // So that `measure` counts the very code that the calculators have.
 pub fn check(anchor: Anchor, keys: &Keys) -> Result<f32, Error> {
     let design = Fastening::new(keys.concrete, keys.thickness)
         .h_ef(keys.h_ef)

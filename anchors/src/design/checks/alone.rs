@@ -17,9 +17,6 @@ use crate::{
 };
 
 /// Whether any anchor alone would be used more than the fastening is with the power 2.
-//
-// Never inlined, so that it takes its stack only where steel governs.
-#[inline(never)]
 pub fn is_an_anchor_used_more(sets: &Sets<f32>, case: &Case, forces: &Forces, combined: &Combined) -> bool {
     if !case.is_group() {
         return false;

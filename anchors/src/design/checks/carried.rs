@@ -28,7 +28,7 @@ pub const fn full_method(standard: Standard) -> Carried {
 }
 
 /// An own anchor has no sheet to cap it, and no seismic data.
-#[inline(always)]
+#[inline]
 fn by(standard: Standard, case: &Case, lever: Option<Lever>, verdict: &mut Verdict) {
     let plan = Plan { standard, is_simplified: false, is_capped: false, is_foreign: false, earthquake: None, lever };
     work_out::grid(case, &plan, verdict);

@@ -1,6 +1,6 @@
 //! Which formulas a fastening needs.
 //!
-//! What chooses among them is always inlined. The compiler then sees which options a firmware never
+//! What chooses among them is inlined. The compiler then sees which options a firmware never
 //! sets, and leaves their code out.
 
 use crate::{
@@ -45,12 +45,12 @@ pub type Sets<P> = [Option<&'static dyn Formulas<P>>; 3];
 const ANY_STRESS_AREA: Mm2 = Mm2(100.0);
 
 impl Plan {
-    #[inline(always)]
+    #[inline(always)] // For the budget `flash own`.
     pub fn of(fastening: &Fastening, case: &Case) -> Result<Self, Error> {
         Self::by(fastening.method_for(case.anchor()), fastening, case)
     }
 
-    #[inline(always)]
+    #[inline(always)] // For the budget `flash calculator`.
     pub fn by(method: Method, fastening: &Fastening, case: &Case) -> Result<Self, Error> {
         let is_simplified = method == Method::Simplified;
         let approved_for = if is_simplified { Standard::Etag } else { case.anchor().standard() };
@@ -97,7 +97,7 @@ impl Plan {
     }
 
     /// Under the simplified method these only cap the sheet's own result.
-    #[inline(always)]
+    #[inline]
     pub fn sets<P: Chain>(&self) -> Sets<P> {
         let etag: &dyn Formulas<P> = &Etag;
         let en: &dyn Formulas<P> = &En;

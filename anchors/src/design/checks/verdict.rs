@@ -50,9 +50,7 @@ pub struct Governing {
 
 impl Verdict {
     /// With no checks yet.
-    //
-    // Always inlined, because it reads the fastening.
-    #[inline(always)]
+    #[inline]
     pub fn new(fastening: &Fastening) -> Self {
         let actions = fastening.actions();
         Self {

@@ -1,7 +1,6 @@
 //! From a case and its plan to a verdict.
 //!
-//! What reads the plan is always inlined, so that a firmware links only the formulas that it can reach.
-//! The steps that need much stack are never inlined, so that they take turns with it.
+//! What reads the plan is inlined, so that a firmware links only the formulas that it can reach.
 
 use super::{
     alone,
@@ -25,7 +24,7 @@ use crate::{
 };
 
 /// A grid whose anchors all carry the same, by either method.
-#[inline(always)]
+#[inline(always)] // For the budget `flash calculator`.
 pub fn grid(case: &Case, plan: &Plan, verdict: &mut Verdict) {
     if !plan.is_simplified {
         return by_groups(case, plan, &even_forces(case), verdict);
@@ -52,7 +51,7 @@ pub fn grid(case: &Case, plan: &Plan, verdict: &mut Verdict) {
 }
 
 /// A plate with its `forces`, by a full method.
-#[inline(always)]
+#[inline]
 pub fn plate(fastening: &Fastening, case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
     verdict.bearing_ratio = forces.axial.stress / BearingLimit::of(fastening, case, plan, forces).stress().0;
     if let Some(check) = plan.lever.and_then(|lever| steel::buckling::<f32>(case, forces, &lever)) {
@@ -77,7 +76,6 @@ fn by_sheet(case: &Case) -> Resistances {
 }
 
 /// Holds each of the sheet's resistances to that of `sets`.
-#[inline(never)]
 fn cap_sheet(sets: &Sets<f32>, case: &Case, resistances: &mut Resistances) {
     let forces = even_forces(case);
     for &formulas in sets.iter().flatten() {
@@ -89,7 +87,7 @@ fn cap_sheet(sets: &Sets<f32>, case: &Case, resistances: &mut Resistances) {
     }
 }
 
-#[inline(always)]
+#[inline(always)] // For the budget `flash own`.
 fn by_groups(case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
     let sets = plan.sets();
     check_modes(&sets, case, forces, verdict);
@@ -100,7 +98,6 @@ fn by_groups(case: &Case, plan: &Plan, forces: &Forces, verdict: &mut Verdict) {
     combine(&sets, case, forces, plan.lever, verdict);
 }
 
-#[inline(never)]
 fn check_modes(sets: &Sets<f32>, case: &Case, forces: &Forces, verdict: &mut Verdict) {
     for &formulas in sets.iter().flatten() {
         for mode in Mode::all_of(case.anchor()) {
@@ -125,7 +122,7 @@ fn apply_earthquake(earthquake: Earthquake, case: &Case, verdict: &mut Verdict) 
 }
 
 /// [`Interaction::Steel`] stands only until [`combine`] has seen which modes govern: ETAG 001 Annex C, 5.2.4.
-#[inline(always)]
+#[inline]
 fn rule(plan: &Plan) -> Interaction {
     match plan.standard {
         Standard::En1992_4 => Interaction::Separate,
@@ -136,7 +133,6 @@ fn rule(plan: &Plan) -> Interaction {
 }
 
 /// Bends the steel, finds the governing modes, and checks tension and shear together.
-#[inline(never)]
 fn combine(sets: &Sets<f32>, case: &Case, forces: &Forces, lever: Option<Lever>, verdict: &mut Verdict) {
     verdict.unbent_shear = verdict.resistances.get(Mode::SteelShear).unwrap_or(0.0);
     if let Some(lever) = lever

@@ -25,7 +25,7 @@ pub struct Moments {
 
 impl Fastening {
     /// Whether any load is given, if only as zero.
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn has_loads(&self) -> bool {
         self.tension.is_some()
             || self.shear.is_some()
@@ -36,7 +36,7 @@ impl Fastening {
             || self.mz.is_some()
     }
 
-    #[inline(always)]
+    #[inline(always)] // For the budget `flash calculator-z`.
     pub(crate) fn actions(&self) -> Actions {
         // Adding zero, like `abs`, turns -0 into 0.
         let tension = or_zero(self.tension) + 0.0;
@@ -51,7 +51,7 @@ impl Fastening {
         Actions::with_shear(tension, Vector::new(or_zero(self.shear_x), or_zero(self.shear_y)))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn moments(&self) -> Moments {
         let in_kn_mm = |moment: Option<KnM>| moment.map_or(0.0, |moment| 1000.0 * moment.0);
         Moments { x: in_kn_mm(self.mx), y: in_kn_mm(self.my), z: in_kn_mm(self.mz) }

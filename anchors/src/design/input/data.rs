@@ -22,7 +22,7 @@ pub struct Data {
 }
 
 impl Data {
-    #[inline(always)]
+    #[inline]
     pub fn pick(fastening: &Fastening, anchor: Anchor, h_ef: Option<Mm>) -> Result<Self, Error> {
         let state = match fastening.seismic {
             Some(_) if !anchor.allows_seismic() => return Err(Error::Seismic(anchor)),
@@ -56,7 +56,7 @@ impl Data {
     }
 
     /// The least thickness, edge distance and spacing, and the limits of the fixture.
-    #[inline(always)]
+    #[inline]
     pub fn check_limits(&self, fastening: &Fastening, layout: &Layout, positions: &[Point]) -> Result<(), Error> {
         let PairedLimit { minimum: s_min, requires: edge_at_s_min } = self.values.limits.s_min;
         let PairedLimit { minimum: c_min, requires: spacing_at_c_min } = self.values.limits.c_min;
@@ -84,7 +84,7 @@ impl Data {
 
 impl Fastening {
     /// All that the anchors clamp: the fixture, the gap and the grout. `None` without the fixture's thickness.
-    #[inline(always)]
+    #[inline]
     pub fn grip(&self) -> Option<Mm> {
         let under = self.stand_off.map_or(0.0, |gap| gap.0) + self.grout.map_or(0.0, |grout| grout.0);
         // To 0.01 mm, so that parts which add up to a limit meet it.

@@ -130,7 +130,7 @@ impl PartialEq for IsNamed {
 
 impl Fastening {
     /// A single anchor, far from edges and without loads.
-    #[inline(always)]
+    #[inline]
     pub const fn new(concrete: Concrete, thickness: Mm) -> Self {
         Self {
             concrete,
@@ -174,7 +174,7 @@ impl Fastening {
     }
 
     /// The distance to the edge on `side`.
-    #[inline(always)]
+    #[inline]
     pub const fn edge_distance(&self, side: Side) -> Option<Mm> {
         match side {
             Side::Right => self.edge_right,
@@ -185,7 +185,7 @@ impl Fastening {
     }
 
     /// The number of `positions`, or else columns times rows.
-    #[inline(always)]
+    #[inline]
     pub const fn anchor_count(&self) -> u16 {
         match self.positions.len() {
             0 => self.columns as u16 * self.rows as u16,
@@ -194,7 +194,7 @@ impl Fastening {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) const fn edge_count(&self) -> u8 {
         self.edge_right.is_some() as u8
             + self.edge_top.is_some() as u8

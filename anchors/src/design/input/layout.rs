@@ -51,7 +51,7 @@ fn or_infinite(distance: Option<Mm>) -> f32 {
 }
 
 impl Layout {
-    #[inline(always)]
+    #[inline]
     pub fn of(fastening: &Fastening) -> Self {
         Self {
             edges: Edges {

@@ -15,36 +15,36 @@ impl Fastening {
     }
 
     /// The method of a design with `anchor`, once [`Self::check_method`] has passed.
-    #[inline(always)]
+    #[inline(always)] // For the budget `flash own`.
     pub(crate) fn method_for(&self, anchor: Anchor) -> Method {
         if self.exceeds_the_factors() || anchor.is_own() { Method::Full } else { self.method }
     }
 
     /// Refuses the simplified method where the user has named it, and it cannot be used with `anchor`.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn check_method(&self, anchor: Anchor) -> Result<(), Error> {
         self.check_method_for_any_anchor()?;
         if self.insists_on_simplified() && anchor.is_own() { Err(Error::NeedsFullMethod) } else { Ok(()) }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn check_method_for_any_anchor(&self) -> Result<(), Error> {
         if self.insists_on_simplified() && self.exceeds_the_factors() { Err(Error::NeedsFullMethod) } else { Ok(()) }
     }
 
     /// Whether nothing but the anchor could call for the full method, or for a standard.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn leaves_method_to_anchor(&self) -> bool {
         self.method == Method::Simplified && self.standard.is_none()
     }
 
-    #[inline(always)]
+    #[inline]
     fn insists_on_simplified(&self) -> bool {
         self.method == Method::Simplified && self.method_is_named.0
     }
 
     /// EN 1992-4 has no simplified method, and that takes a plate only on a grid under a centric tension.
-    #[inline(always)]
+    #[inline]
     fn exceeds_the_factors(&self) -> bool {
         self.standard == Some(Standard::En1992_4) || (self.plate.is_some() && !self.is_centric())
     }

@@ -1,6 +1,6 @@
 //! What the user describes, and the checks on it.
 //!
-//! A function here is always inlined where it reads the [`Fastening`](fastening::Fastening). The compiler then sees
+//! A function here is inlined where it reads the [`Fastening`](fastening::Fastening). The compiler then sees
 //! which inputs a firmware never sets, and leaves out the code for them.
 
 pub mod actions;

@@ -177,13 +177,13 @@ impl Positions {
     }
 
     /// How many were given.
-    #[inline(always)]
+    #[inline]
     pub const fn len(&self) -> usize {
         self.count
     }
 
     /// Whether none was.
-    #[inline(always)]
+    #[inline]
     pub const fn is_empty(&self) -> bool {
         self.count == 0
     }

@@ -9,7 +9,7 @@ use crate::{Degrees, Kn, KnM, Mm, Seismic, Standard, TemperatureRange};
 
 impl Fastening {
     /// Sets the edge on `side`, at `distance` from the outer anchors.
-    #[inline(always)]
+    #[inline]
     pub const fn edge(self, side: Side, distance: Mm) -> Self {
         match side {
             Side::Right => Self { edge_right: Some(distance), ..self },
@@ -20,103 +20,103 @@ impl Fastening {
     }
 
     /// Sets `count` anchors along x, `spacing` apart.
-    #[inline(always)]
+    #[inline]
     pub const fn columns(self, count: u8, spacing: Mm) -> Self {
         Self { columns: count, spacing_x: Some(spacing), ..self }
     }
 
     /// Sets `count` anchors along y, `spacing` apart.
-    #[inline(always)]
+    #[inline]
     pub const fn rows(self, count: u8, spacing: Mm) -> Self {
         Self { rows: count, spacing_y: Some(spacing), ..self }
     }
 
     /// Sets the effective embedment depth.
-    #[inline(always)]
+    #[inline]
     pub const fn h_ef(self, depth: Mm) -> Self {
         Self { h_ef: Some(depth), ..self }
     }
 
     /// Sets the design tension.
-    #[inline(always)]
+    #[inline]
     pub const fn tension(self, load: Kn) -> Self {
         Self { tension: Some(load), ..self }
     }
 
     /// Sets the design shear.
-    #[inline(always)]
+    #[inline]
     pub const fn shear(self, load: Kn) -> Self {
         Self { shear: Some(load), ..self }
     }
 
     /// Sets the shear's direction: 0° points at the right edge and 90° at the top edge.
-    #[inline(always)]
+    #[inline]
     pub const fn angle(self, angle: Degrees) -> Self {
         Self { angle: Some(angle), ..self }
     }
 
     /// Sets the lever arm of the shear. For a gap under the fixture, see [`Self::stand_off`].
-    #[inline(always)]
+    #[inline]
     pub const fn lever_arm(self, length: Mm) -> Self {
         Self { lever_arm: Some(length), ..self }
     }
 
     /// Says whether the reinforcement is dense.
-    #[inline(always)]
+    #[inline]
     pub const fn dense_reinforcement(self, is_dense: bool) -> Self {
         Self { dense_reinforcement: is_dense, ..self }
     }
 
     /// Sets the temperature range of a bonded anchor.
-    #[inline(always)]
+    #[inline]
     pub const fn temperature_range(self, range: TemperatureRange) -> Self {
         Self { temperature_range: Some(range), ..self }
     }
 
     /// Names the method. A design that cannot use it is refused.
-    #[inline(always)]
+    #[inline]
     pub const fn method(self, method: Method) -> Self {
         Self { method, method_is_named: IsNamed(true), ..self }
     }
 
     /// Makes the design a seismic one.
-    #[inline(always)]
+    #[inline]
     pub const fn seismic(self, category: Seismic) -> Self {
         Self { seismic: Some(category), ..self }
     }
 
     /// Says whether the clearance holes are filled.
-    #[inline(always)]
+    #[inline]
     pub const fn filled_clearance(self, is_filled: bool) -> Self {
         Self { filled_clearance: is_filled, ..self }
     }
 
     /// Says whether reinforcement takes the splitting forces.
-    #[inline(always)]
+    #[inline]
     pub const fn splitting_reinforcement(self, is_there: bool) -> Self {
         Self { splitting_reinforcement: is_there, ..self }
     }
 
     /// Sets the open gap under the fixture.
-    #[inline(always)]
+    #[inline]
     pub const fn stand_off(self, gap: Mm) -> Self {
         Self { stand_off: Some(gap), ..self }
     }
 
     /// Sets the thickness of the grout under the fixture.
-    #[inline(always)]
+    #[inline]
     pub const fn grout(self, thickness: Mm) -> Self {
         Self { grout: Some(thickness), ..self }
     }
 
     /// Sets the fixture's thickness.
-    #[inline(always)]
+    #[inline]
     pub const fn plate_thickness(self, thickness: Mm) -> Self {
         Self { plate_thickness: Some(thickness), ..self }
     }
 
     /// Sets the limit on seismic displacement.
-    #[inline(always)]
+    #[inline]
     pub const fn max_displacement(self, limit: Mm) -> Self {
         Self { max_displacement: Some(limit), ..self }
     }
@@ -135,43 +135,43 @@ impl Fastening {
     /// assert!(design.passes());
     /// # Ok::<(), Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn plate(self, x: Mm, y: Mm) -> Self {
         Self { plate: Some(Plate { x, y }), method: Method::Full, ..self }
     }
 
     /// Adds an anchor at `x` and `y` from the plate's centre.
-    #[inline(always)]
+    #[inline]
     pub const fn at(self, x: Mm, y: Mm) -> Self {
         Self { positions: self.positions.with(Point { x, y }), ..self }
     }
 
     /// Sets the shear toward +x.
-    #[inline(always)]
+    #[inline]
     pub const fn shear_x(self, load: Kn) -> Self {
         Self { shear_x: Some(load), ..self }
     }
 
     /// Sets the shear toward +y.
-    #[inline(always)]
+    #[inline]
     pub const fn shear_y(self, load: Kn) -> Self {
         Self { shear_y: Some(load), ..self }
     }
 
     /// Sets the moment that lifts the +y side.
-    #[inline(always)]
+    #[inline]
     pub const fn mx(self, moment: KnM) -> Self {
         Self { mx: Some(moment), ..self }
     }
 
     /// Sets the moment that lifts the -x side.
-    #[inline(always)]
+    #[inline]
     pub const fn my(self, moment: KnM) -> Self {
         Self { my: Some(moment), ..self }
     }
 
     /// Sets the anticlockwise torsion.
-    #[inline(always)]
+    #[inline]
     pub const fn mz(self, moment: KnM) -> Self {
         Self { mz: Some(moment), ..self }
     }
@@ -187,26 +187,26 @@ impl Fastening {
     /// assert_eq!(format!("{:.1}", design.resistance(Mode::Cone).unwrap()), "13.4 kN");
     /// # Ok::<(), anchors::Error>(())
     /// ```
-    #[inline(always)]
+    #[inline]
     pub const fn standard(self, standard: Standard) -> Self {
         let method = if matches!(standard, Standard::Etag) { self.method } else { Method::Full };
         Self { standard: Some(standard), method, ..self }
     }
 
     /// Sets the partial factor of concrete.
-    #[inline(always)]
+    #[inline]
     pub const fn gamma_c(self, factor: f32) -> Self {
         Self { gamma_c: Some(factor), ..self }
     }
 
     /// Sets the sustained share of the tension.
-    #[inline(always)]
+    #[inline]
     pub const fn sustained(self, share: f32) -> Self {
         Self { sustained: Some(share), ..self }
     }
 
     /// Says whether the edges are reinforced.
-    #[inline(always)]
+    #[inline]
     pub const fn edge_reinforcement(self, is_there: bool) -> Self {
         Self { edge_reinforcement: is_there, ..self }
     }

@@ -5,7 +5,7 @@ use crate::{ConcreteClass, Error, KnM, Mm, Quantity, Standard};
 
 impl Fastening {
     // Without loops, the checks of options that a program never sets fold away.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn validate(&self) -> Result<(), Error> {
         if self.concrete.class < ConcreteClass::C20_25 {
             return Err(Error::Concrete(self.concrete.class));
@@ -35,7 +35,7 @@ impl Fastening {
         Ok(())
     }
 
-    #[inline(always)]
+    #[inline(always)] // For the budget `stack simplified-stud`.
     fn validate_loads(&self) -> Result<(), Error> {
         let axial = if self.plate.is_some() { Quantity::AxialForce } else { Quantity::Tension };
         axial.check_optional(self.tension.map(|load| load.0))?;
@@ -53,7 +53,7 @@ impl Fastening {
         self.check_moment(Quantity::Mz, self.mz)
     }
 
-    #[inline(always)]
+    #[inline]
     fn check_moment(&self, quantity: Quantity, moment: Option<KnM>) -> Result<(), Error> {
         match quantity.check_optional(moment.map(|moment| moment.0))? {
             Some(moment) if moment != 0.0 && self.plate.is_none() => Err(Error::NeedsPlate(quantity)),
@@ -61,7 +61,7 @@ impl Fastening {
         }
     }
 
-    #[inline(always)]
+    #[inline(always)] // For the budget `stack simplified-stud`.
     fn validate_fixture(&self) -> Result<(), Error> {
         Quantity::LeverArm.check_length(self.lever_arm)?;
         Quantity::PlateThickness.check_length(self.plate_thickness)?;
@@ -105,30 +105,30 @@ impl Fastening {
     }
 
     /// The stand-off, unless it is zero.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn gap(&self) -> Option<Mm> {
         self.stand_off.filter(|gap| gap.0 != 0.0)
     }
 
     /// The grout, unless it has no thickness.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn grout_bed(&self) -> Option<Mm> {
         self.grout.filter(|grout| grout.0 != 0.0)
     }
 
     /// Whether nothing lies between the fixture and the concrete. A bare lever arm counts so.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn stands_off(&self) -> bool {
         self.lever_arm.is_some() || self.gap().is_some()
     }
 }
 
-#[inline(always)]
+#[inline]
 fn refuse_both(given: Quantity, other: Quantity, is_given_too: bool) -> Result<(), Error> {
     if is_given_too { Err(Error::Conflict(given, other)) } else { Ok(()) }
 }
 
-#[inline(always)]
+#[inline(always)] // For the budget `flash calculator-z`.
 fn check_spacing(quantity: Quantity, count: u8, spacing: Option<Mm>) -> Result<(), Error> {
     match quantity.check_length(spacing)? {
         None if count > 1 => Err(Error::Missing(quantity)),

@@ -20,8 +20,6 @@ const TRIALS: u32 = 200;
 /// has no stiffness to limit it.
 const STRIDE: f32 = 4.0;
 
-// It is never inlined, so that its stack is free again for the failure modes.
-#[inline(never)]
 pub fn solve(
     points: &[Point],
     contact: &Rectangle,

@@ -17,9 +17,6 @@ use crate::{
 };
 
 /// The working of `mode` by the sheet, for the whole grid.
-//
-// A working takes kilobytes of stack, so this is never inlined beside another.
-#[inline(never)]
 fn by_sheet(case: &Case, mode: Mode) -> Option<Calculation> {
     let mut found = None;
     sheet::each_mode(case, |each, working: Calculation| {

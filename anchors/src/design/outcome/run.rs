@@ -30,7 +30,7 @@ impl Fastening {
     //
     // Inlining this and what chooses between the methods lets the compiler see which options a
     // program never sets, and leave their code out.
-    #[inline(always)]
+    #[inline(always)] // For the budget `stack full-corner`.
     pub fn design(&self, anchor: Anchor) -> Result<Design, Error> {
         self.validate()?;
         let method = self.method_for(anchor);
@@ -46,7 +46,7 @@ impl Fastening {
     //
     // Only a plate's branch passes the fastening to a function that is not inlined. If the other did,
     // the compiler would lose sight of its fields, and a firmware would have to store them all.
-    #[inline(always)]
+    #[inline(always)] // For the budget `stack full-corner`.
     pub(in crate::design) fn check<T>(
         &self,
         anchor: Anchor,
@@ -72,8 +72,6 @@ impl Fastening {
         Ok(keep(&data, &verdict))
     }
 
-    // Never inlined, so that each call of `design` does not get a copy.
-    #[inline(never)]
     fn check_plate(&self, anchor: Anchor, h_ef: Option<Mm>, verdict: &mut Verdict) -> Result<Data, Error> {
         self.validate_plate()?;
         self.check_method_for_any_anchor()?;

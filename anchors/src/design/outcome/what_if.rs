@@ -23,9 +23,7 @@ impl Design {
     }
 
     /// With the shear and the torsion reversed, the moments, or both.
-    //
-    // Never inlined, so that other notes do not take the stack of three more designs.
-    #[inline(never)]
+    #[inline(never)] // For the budget `stack warnings`: it takes the stack of three more designs.
     pub(super) fn fails_reversed(&self) -> bool {
         if !self.passes() {
             return false;

@@ -63,8 +63,7 @@ impl Critical {
 }
 
 impl Case {
-    // Always inlined, because it reads the fastening.
-    #[inline(always)]
+    #[inline]
     pub fn new(fastening: &Fastening, data: Data) -> Self {
         let depth = data.setting.depth;
         Self {

@@ -1,7 +1,7 @@
 //! Each formula is written once and run in two ways: as a bare `f32`, or as a
 //! [`Calculation`](crate::Calculation) that keeps every step. Both give the same bits.
 //!
-//! The methods of `f32` are always inlined, so that a firmware links no formula's text.
+//! The methods of `f32` ignore their texts, so that a firmware links no formula's text.
 
 /// A resistance being worked out.
 ///
@@ -19,13 +19,13 @@ pub trait Chain: Copy + 'static {
     fn kn(&self) -> f32;
 
     /// Names the source of each step that has none yet.
-    #[inline(always)]
+    #[inline]
     fn cite(self, _clause: &'static str) -> Self {
         self
     }
 
     /// Says how wide one anchor's failure body is, for a drawing.
-    #[inline(always)]
+    #[inline]
     fn reaching(self, _width: f32) -> Self {
         self
     }
@@ -35,27 +35,27 @@ impl Chain for f32 {
     const ONE: Self = 1.0;
     const HAS_STEPS: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn then(self, factors: &Self) -> Self {
         self * factors
     }
 
-    #[inline(always)]
+    #[inline]
     fn basic(_: &'static str, _: &[f32], kn: f32) -> Self {
         kn
     }
 
-    #[inline(always)]
+    #[inline]
     fn times(self, _: &'static str, _: &[f32], factor: f32) -> Self {
         self * factor
     }
 
-    #[inline(always)]
+    #[inline]
     fn at_most(self, _: &'static str, _: &[f32], kn: f32) -> Self {
         crate::base::math::min(self, kn)
     }
 
-    #[inline(always)]
+    #[inline]
     fn kn(&self) -> f32 {
         *self
     }

@@ -23,9 +23,7 @@ pub struct Bent {
 
 impl Lever {
     /// Any gap gives a lever arm, and so does grout thicker than half the diameter.
-    //
-    // Always inlined, because it reads the fastening.
-    #[inline(always)]
+    #[inline(always)] // For the budget `flash calculator`.
     pub fn of(fastening: &Fastening, case: &Case) -> Result<Option<Self>, Error> {
         let radius = 0.5 * case.diameter();
         let gap = fastening.gap().or(fastening.grout_bed().filter(|grout| grout.0 > radius));

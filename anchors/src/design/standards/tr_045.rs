@@ -53,8 +53,7 @@ const RESISTANCE: &str = "TR 045, 5.6.2";
 const DISPLACEMENT: &str = "TR 045, 5.7";
 
 impl Earthquake {
-    // Always inlined, because it reads the fastening.
-    #[inline(always)]
+    #[inline]
     pub fn of(fastening: &Fastening, case: &Case) -> Result<Option<Self>, Error> {
         let Some(category) = fastening.seismic else { return Ok(None) };
         let data = record(case.anchor(), category).ok_or(Error::Seismic(case.anchor()))?;

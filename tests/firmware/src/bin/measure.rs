@@ -22,7 +22,7 @@ const PAINT: u32 = 0xA5C3_5A3C;
 const PAINTED_WORDS: usize = 2048;
 
 /// `operation` must succeed, or a quick refusal would be measured.
-#[inline(never)]
+#[inline(never)] // So that the operation's stack lies below this function's.
 fn measure(name: &str, rounds: u32, operation: &dyn Fn() -> bool) {
     let top = cortex_m::register::msp::read() as *mut u32;
     let word = |depth: usize| top.wrapping_sub(depth);
@@ -81,6 +81,9 @@ fn main() -> ! {
         });
     }
     measure("plate-design-kept", 20, &|| black_box(&black_box(&plate).design(black_box(HIT_V_8_8_M12))).is_ok());
+    if let Ok(design) = plate.design(HIT_V_8_8_M12) {
+        measure("warnings", 1, &|| black_box(&design).warnings().count() > 0);
+    }
     measure("selection", 1, &|| black_box(&pair).select(|_| true).is_ok_and(|selection| selection.count() > 0));
     measure("selection-designs", 1, &|| {
         black_box(&pair).select(|_| true).is_ok_and(|all| all.filter(|design| black_box(design).passes()).count() > 0)
