@@ -36,7 +36,7 @@
 //! what it adds for an anchor that is known only at run time. The figures are for a Cortex-M4F with
 //! `opt-level = "s"` and fat LTO, and come from `tests/firmware/costs`. Kinds that share data cost less together.
 //!
-//! [`WriteText`] adds [4.3 KB](crate#flash "number-text") for numbers and units, and [13 KB](crate#flash "error-text")
+//! [`WriteText`] adds [4.2 KB](crate#flash "number-text") for numbers and units, and [13 KB](crate#flash "error-text")
 //! for every error.
 //!
 //! # Features
@@ -111,7 +111,7 @@ pub use self::{
 /// assert_eq!(anchors::catalogue::BY_NAME["HST M12"], HST_M12);
 /// ```
 ///
-/// Flash: [16 KB](crate#flash "name-map") for [`BY_NAME`](catalogue::BY_NAME), with the design data of every anchor.
+/// Flash: [17 KB](crate#flash "name-map") for [`BY_NAME`](catalogue::BY_NAME), with the design data of every anchor.
 pub mod catalogue {
     pub use crate::anchor::{generated::catalogue::*, name::BY_NAME};
 }

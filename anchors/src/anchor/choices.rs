@@ -26,7 +26,7 @@ use crate::{
 /// assert!(HSA_M12.choices().crack_states().eq([CrackState::Uncracked]));
 /// ```
 ///
-/// Flash: [3.6 KB](crate#flash "choices").
+/// Flash: [2.5 KB](crate#flash "choices").
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Choices {
     anchor: Anchor,

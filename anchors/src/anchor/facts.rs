@@ -62,7 +62,7 @@ impl Anchor {
 
     /// The sheet that its design data comes from.
     ///
-    /// Flash: [1.3 KB](crate#flash "sheet").
+    /// Flash: [1.2 KB](crate#flash "sheet").
     pub const fn sheet(self) -> &'static Sheet {
         match self.record().own() {
             Some(own) => &own.product.sheet,

@@ -21,7 +21,7 @@ impl Anchor {
     /// assert_eq!(cells.find(|cell| cell.row().symbol() == "N_Rd,s").unwrap().printed(), "26.7");
     /// ```
     ///
-    /// Flash: [330 KB](crate#flash "sources").
+    /// Flash: [220 KB](crate#flash "sources").
     pub fn sources(self) -> impl Iterator<Item = Cell> {
         let wanted = if self.is_own() { &[] } else { *entry(&SOURCES, self.index()) };
         let tables = printed::all().filter(move |table| table.sheet() == self.sheet());

@@ -12,7 +12,7 @@ pub fn all() -> impl ExactSizeIterator<Item = &'static Table> + Clone {
 
 /// The table with this id, which is its path in `data-csv` without `.csv`. It asks [`BY_ID`].
 ///
-/// Flash: [317 KB](crate#flash "tables"), for it links every table.
+/// Flash: [208 KB](crate#flash "tables"), for it links every table.
 pub fn by_id(id: &str) -> Option<&'static Table> {
     BY_ID.get(id).copied()
 }

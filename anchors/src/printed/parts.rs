@@ -16,7 +16,7 @@ use crate::source::generated::SheetId;
 /// assert_eq!(table.cell("N_Rd,s HST-R", "M12").unwrap().number(), Some(26.7));
 /// ```
 ///
-/// Flash: [1.6 KB](crate#flash "table") for that table, read by row and column.
+/// Flash: [1.4 KB](crate#flash "table") for that table, read by row and column.
 #[derive(Debug)]
 pub struct Table {
     pub(super) id: &'static str,

@@ -37,7 +37,8 @@ impl Anchor {
     /// assert!(!anchors::catalogue::HIT_V_5_8_M12.is_called("HIT-V 58 M12"));
     /// ```
     ///
-    /// Flash: [2.6 KB](crate#flash "own-name") for the `from_name` of six own anchors, with their data.
+    /// Flash: [34 KB](crate#flash "own-name") for the `from_name` of six own anchors. Their data takes under 3 KB. The
+    /// rest is the full method, which their records carry and a design with one of them needs anyway.
     pub const fn is_called(self, name: &str) -> bool {
         same_name(self.name(), name)
     }

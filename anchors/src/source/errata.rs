@@ -49,7 +49,7 @@ impl Erratum {
 
     /// The erratum with this [id](Self::id), from [`errata::BY_ID`](crate::errata::BY_ID).
     ///
-    /// Flash: [15 KB](crate#flash "errata-map"), with their texts.
+    /// Flash: [17 KB](crate#flash "errata-map"), with their texts.
     pub fn by_id(id: &str) -> Option<&'static Self> {
         BY_ID.get(id).copied()
     }
