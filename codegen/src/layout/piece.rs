@@ -20,6 +20,8 @@ pub enum Piece {
 pub struct List {
     pub kind: Kind,
     pub items: Vec<Vec<Piece>>,
+    /// The whole list on one line, with its brackets.
+    pub line: String,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -90,7 +92,7 @@ fn before(mut pieces: Vec<Piece>, code: &str) -> Vec<Piece> {
 }
 
 fn list<'a>(kind: Kind, items: impl IntoIterator<Item = &'a Expr>) -> Piece {
-    Piece::List(List { kind, items: items.into_iter().map(pieces).collect() })
+    Piece::List(List::new(kind, items.into_iter().map(pieces).collect()))
 }
 
 /// A lone argument stays inside its brackets, as in `Some(Limits { ... })`.
@@ -108,7 +110,7 @@ fn struct_literal(literal: &syn::ExprStruct) -> Vec<Piece> {
     if let Some(rest) = &literal.rest {
         items.push(after("..", pieces(rest)));
     }
-    vec![Piece::Code(format!("{} ", path_text(&literal.path))), Piece::List(List { kind: Kind::Fields, items })]
+    vec![Piece::Code(format!("{} ", path_text(&literal.path))), Piece::List(List::new(Kind::Fields, items))]
 }
 
 /// `key => value`
@@ -134,7 +136,7 @@ fn map(call: &syn::Macro) -> Option<Vec<Piece>> {
         all
     };
     let items = entries.iter().map(entry).collect();
-    Some(vec![Piece::Code(format!("{}! ", path_text(&call.path))), Piece::List(List { kind: Kind::Entries, items })])
+    Some(vec![Piece::Code(format!("{}! ", path_text(&call.path))), Piece::List(List::new(Kind::Entries, items))])
 }
 
 /// `pieces` on one line.
@@ -143,18 +145,19 @@ pub fn on_one_line(pieces: &[Piece]) -> String {
     for piece in pieces {
         match piece {
             Piece::Code(code) | Piece::Text { literal: code, .. } => line.push_str(code),
-            Piece::List(list) => line.push_str(&list.on_one_line()),
+            Piece::List(list) => line.push_str(&list.line),
         }
     }
     line
 }
 
 impl List {
-    pub fn on_one_line(&self) -> String {
-        let items: Vec<_> = self.items.iter().map(|item| on_one_line(item)).collect();
-        let has_braces = matches!(self.kind, Kind::Fields | Kind::Entries);
+    fn new(kind: Kind, items: Vec<Vec<Piece>>) -> Self {
+        let texts: Vec<_> = items.iter().map(|item| on_one_line(item)).collect();
+        let has_braces = matches!(kind, Kind::Fields | Kind::Entries);
         let padding = if has_braces && !items.is_empty() { " " } else { "" };
-        format!("{}{padding}{}{padding}{}", self.kind.opening(), items.join(", "), self.kind.closing())
+        let line = [kind.opening(), padding, &texts.join(", "), padding, kind.closing()].concat();
+        Self { kind, items, line }
     }
 
     /// Whether a struct stands anywhere inside it.

@@ -93,9 +93,8 @@ impl Writer {
     }
 
     fn write_list(&mut self, list: &List, position: Position) {
-        let line = list.on_one_line();
-        if list.items.is_empty() || self.width_with(&line) <= widest_line(list, position) {
-            return self.write(&line);
+        if list.items.is_empty() || self.width_with(&list.line) <= widest_line(list, position) {
+            return self.write(&list.line);
         }
         self.write(list.kind.opening());
         if list.kind == Kind::Arguments {
