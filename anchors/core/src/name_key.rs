@@ -8,7 +8,9 @@ use crate::names::{Brackets, Letter, first_letter};
 const ALPHABET: &[u8] = b"0123456789abcdefghijklmnopqrstuvwxyz.";
 /// The digit of any other letter. No name's key has it.
 const OTHER: u8 = ALPHABET.len() as u8 + 1;
-const BASE: u64 = OTHER as u64 + 1;
+/// Above every digit. Processors multiply by 40 faster than by 39.
+const BASE: u64 = 40;
+const _: () = assert!(BASE > OTHER as u64);
 /// So many digits fit a `u64`.
 const LONGEST: usize = 12;
 /// Stands for a byte that does not count.
@@ -105,8 +107,8 @@ mod tests {
     #[test]
     fn a_key_counts_in_the_base_of_its_alphabet() {
         // `a` is the eleventh letter, and `0` the first.
-        assert_eq!(key(b"A-0"), Some(11 * 39 + 1));
-        assert_eq!(key(b"............"), Some((39_u64.pow(12) - 1) / 38 * 37));
+        assert_eq!(key(b"A-0"), Some(11 * 40 + 1));
+        assert_eq!(key(b"............"), Some((40_u64.pow(12) - 1) / 39 * 37));
         assert_eq!(key(b"............."), None);
         assert_eq!(key(b"A+"), None);
     }
